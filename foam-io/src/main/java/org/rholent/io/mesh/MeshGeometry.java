@@ -1,0 +1,152 @@
+package org.rholent.io.mesh;
+
+/**
+ * Centres, areas and volumes of a mesh's faces and cells, defined as in OpenFOAM v1912. They are exact where faces are
+ * flat and convex. Vectors are interleaved. The arrays are shared, not copied; do not change them.
+ */
+public final class MeshGeometry {
+    private static final double NO_AREA = 1e-150;
+    private static final double NO_VOLUME = 1e-300;
+
+    private final double[] faceCentres;
+    private final double[] faceAreas;
+    private final double[] cellCentres;
+    private final double[] cellVolumes;
+
+    private MeshGeometry(PolyMesh mesh) {
+        faceCentres = new double[3 * mesh.faceCount()];
+        faceAreas = new double[3 * mesh.faceCount()];
+        cellCentres = new double[3 * mesh.cellCount()];
+        cellVolumes = new double[mesh.cellCount()];
+        int[] start = mesh.faceStart();
+        for (int face = 0; face < mesh.faceCount(); face++) {
+            measureFace(face, mesh.points(), mesh.facePoints(), start[face], start[face + 1]);
+        }
+        measureCells(mesh);
+    }
+
+    public static MeshGeometry of(PolyMesh mesh) {
+        return new MeshGeometry(mesh);
+    }
+
+    public double[] faceCentres() {
+        return faceCentres;
+    }
+
+    /** Each face's normal, pointing out of its owner, with the face's area as its length. */
+    public double[] faceAreas() {
+        return faceAreas;
+    }
+
+    public double[] cellCentres() {
+        return cellCentres;
+    }
+
+    public double[] cellVolumes() {
+        return cellVolumes;
+    }
+
+    /**
+     * A face is a fan of triangles t about the mean of its points: S = Σ S_t, and its centre is Σ |S_t| c_t / Σ |S_t|.
+     */
+    private void measureFace(int face, double[] points, int[] facePoints, int from, int to) {
+        double meanX = 0;
+        double meanY = 0;
+        double meanZ = 0;
+        for (int i = from; i < to; i++) {
+            int p = 3 * facePoints[i];
+            meanX += points[p];
+            meanY += points[p + 1];
+            meanZ += points[p + 2];
+        }
+        meanX /= to - from;
+        meanY /= to - from;
+        meanZ /= to - from;
+
+        double areaX = 0;
+        double areaY = 0;
+        double areaZ = 0;
+        double momentX = 0;
+        double momentY = 0;
+        double momentZ = 0;
+        double weights = 0;
+        for (int i = from; i < to; i++) {
+            int p = 3 * facePoints[i];
+            int q = 3 * facePoints[i + 1 < to ? i + 1 : from];
+            double edgeX = points[q] - points[p];
+            double edgeY = points[q + 1] - points[p + 1];
+            double edgeZ = points[q + 2] - points[p + 2];
+            double spokeX = meanX - points[p];
+            double spokeY = meanY - points[p + 1];
+            double spokeZ = meanZ - points[p + 2];
+            double nx = edgeY * spokeZ - edgeZ * spokeY;
+            double ny = edgeZ * spokeX - edgeX * spokeZ;
+            double nz = edgeX * spokeY - edgeY * spokeX;
+            double weight = Math.sqrt(nx * nx + ny * ny + nz * nz);
+            areaX += nx;
+            areaY += ny;
+            areaZ += nz;
+            momentX += weight * (points[p] + points[q] + meanX);
+            momentY += weight * (points[p + 1] + points[q + 1] + meanY);
+            momentZ += weight * (points[p + 2] + points[q + 2] + meanZ);
+            weights += weight;
+        }
+        boolean collapsed = weights < NO_AREA;
+        double third = 1.0 / 3;
+        faceCentres[3 * face] = collapsed ? meanX : third * momentX / weights;
+        faceCentres[3 * face + 1] = collapsed ? meanY : third * momentY / weights;
+        faceCentres[3 * face + 2] = collapsed ? meanZ : third * momentZ / weights;
+        faceAreas[3 * face] = 0.5 * areaX;
+        faceAreas[3 * face + 1] = 0.5 * areaY;
+        faceAreas[3 * face + 2] = 0.5 * areaZ;
+    }
+
+    /**
+     * A cell is one pyramid on each face, their apex a at the mean of the face centres: V_f = S_f · (c_f − a) / 3, with
+     * its centroid at ¾ c_f + ¼ a.
+     */
+    private void measureCells(PolyMesh mesh) {
+        double[] apexes = meanFaceCentres(mesh);
+        addPyramids(mesh.owner(), 1, apexes);
+        addPyramids(mesh.neighbour(), -1, apexes);
+        for (int cell = 0; cell < cellVolumes.length; cell++) {
+            boolean collapsed = Math.abs(cellVolumes[cell]) <= NO_VOLUME;
+            for (int i = 3 * cell; i < 3 * cell + 3; i++) {
+                cellCentres[i] = collapsed ? apexes[i] : cellCentres[i] / cellVolumes[cell];
+            }
+            cellVolumes[cell] *= 1.0 / 3;
+        }
+    }
+
+    private double[] meanFaceCentres(PolyMesh mesh) {
+        double[] means = new double[cellCentres.length];
+        int[] faceCounts = new int[cellVolumes.length];
+        for (int[] cells : new int[][] {mesh.owner(), mesh.neighbour()}) {
+            for (int face = 0; face < cells.length; face++) {
+                faceCounts[cells[face]]++;
+                for (int axis = 0; axis < 3; axis++) {
+                    means[3 * cells[face] + axis] += faceCentres[3 * face + axis];
+                }
+            }
+        }
+        for (int i = 0; i < means.length; i++) {
+            means[i] /= faceCounts[i / 3];
+        }
+        return means;
+    }
+
+    private void addPyramids(int[] cells, double outward, double[] apexes) {
+        for (int face = 0; face < cells.length; face++) {
+            int f = 3 * face;
+            int c = 3 * cells[face];
+            double tripleVolume = outward
+                    * (faceAreas[f] * (faceCentres[f] - apexes[c])
+                            + faceAreas[f + 1] * (faceCentres[f + 1] - apexes[c + 1])
+                            + faceAreas[f + 2] * (faceCentres[f + 2] - apexes[c + 2]));
+            cellVolumes[cells[face]] += tripleVolume;
+            for (int axis = 0; axis < 3; axis++) {
+                cellCentres[c + axis] += tripleVolume * (0.75 * faceCentres[f + axis] + 0.25 * apexes[c + axis]);
+            }
+        }
+    }
+}
