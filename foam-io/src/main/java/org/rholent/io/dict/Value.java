@@ -219,6 +219,10 @@ public final class Value {
         if (content instanceof Items items) {
             return items;
         }
+        // Binary files write an empty list as its count alone.
+        if (token.equals("0")) {
+            return Items.of(List.of());
+        }
         throw expected("a list in brackets");
     }
 

@@ -27,6 +27,7 @@ public final class SourceLoader {
     private static final int LARGEST_ON_HEAP = 4 << 20;
 
     private static final int LARGEST_UNPACKED_ON_HEAP = 32 << 20;
+    private static final int START_BYTES = 1 << 15;
     private static final int LARGEST_UTF16 = 512 << 20;
 
     private SourceLoader() {}
@@ -50,14 +51,28 @@ public final class SourceLoader {
         return name.endsWith(".gz") ? name.substring(0, name.length() - 3) : name;
     }
 
-    public static Source load(Path wanted) {
+    public static Source load(Path file) {
+        return load(file, true);
+    }
+
+    /** Loads only as much as a header takes. */
+    public static Source loadStart(Path file) {
+        return load(file, false);
+    }
+
+    private static Source load(Path wanted, boolean whole) {
         Path file = find(wanted);
         if (file == null) {
             throw new InputException(wanted, whyMissing(wanted));
         }
         try {
-            Bytes bytes = read(file);
+            Bytes bytes = whole ? read(file) : start(Files.newInputStream(file));
             boolean gzip = bytes.at(0) == 0x1F && bytes.at(1) == 0x8B;
+            if (gzip && !whole) {
+                try (InputStream raw = Files.newInputStream(file)) {
+                    return decode(file, start(new GZIPInputStream(raw)), true);
+                }
+            }
             return decode(file, gzip ? unpack(file, bytes.size()) : bytes, gzip);
         } catch (AccessDeniedException denied) {
             throw new InputException(file, "permission denied; make the file readable");
@@ -83,6 +98,12 @@ public final class SourceLoader {
         return nearest == null || nearest.equals(plainName(file))
                 ? "no such file; create it, or check the path"
                 : "no such file; create it, or check the name, as there is a '" + nearest + "' beside it";
+    }
+
+    private static Bytes start(InputStream in) throws IOException {
+        try (in) {
+            return Bytes.of(in.readNBytes(START_BYTES));
+        }
     }
 
     private static Bytes read(Path file) throws IOException {

@@ -162,6 +162,10 @@ final class Scanner extends FoamLexer {
             if (c < '\t' || (c > '\r' && c < ' ')) {
                 return true;
             }
+            // A list of dictionaries, such as zones, is text with raw lists inside.
+            if (c == '{' && source.text(start + 1, at).matches("\\s*\\p{Graph}+\\s+")) {
+                return false;
+            }
         }
         return false;
     }

@@ -4,10 +4,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.function.Consumer;
+import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.UnbufferedTokenStream;
 import org.antlr.v4.runtime.atn.PredictionMode;
+import org.jspecify.annotations.Nullable;
 import org.rholent.grammar.FoamParser;
 import org.rholent.io.InputException;
+import org.rholent.io.internal.Cursor;
 import org.rholent.io.internal.Source;
 
 /** A file as it is written, with nothing resolved and nothing lost. */
@@ -29,6 +32,25 @@ public record SyntaxTree(Source source, List<Node> statements, Header header) {
         TreeBuilder builder = new TreeBuilder(source);
         parser(source, scanner, builder, problems).file();
         return new SyntaxTree(source, builder.roots(), scanner.header());
+    }
+
+    /** The header, if that is what a file starts with. */
+    public static @Nullable Header header(Source source) {
+        if (!new Cursor(source, 0, source.size()).word().startsWith("FoamFile")) {
+            return null;
+        }
+        ByteChars chars = new ByteChars(source, 0, source.size());
+        Scanner scanner = new Scanner(source, chars, source.size(), Header.NONE, problem -> {});
+        try {
+            int depth = 0;
+            for (int type = 0; type != Token.EOF && !(type == Scanner.CLOSE_BRACE && depth == 0); ) {
+                type = scanner.nextToken().getType();
+                depth += type == Scanner.OPEN_BRACE ? 1 : type == Scanner.CLOSE_BRACE ? -1 : 0;
+            }
+        } catch (InputException broken) {
+            // Whoever reads the whole file will report it.
+        }
+        return scanner.header();
     }
 
     /** Parses text that holds values without a keyword. */

@@ -1,0 +1,154 @@
+package org.rholent.io.mesh;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.function.Function;
+import org.rholent.io.InputException;
+import org.rholent.io.dict.Dictionary;
+import org.rholent.io.dict.Value;
+
+/** Puts a mesh together from its five files, and checks that they fit each other. */
+final class MeshReader {
+    static final String CURE = "the mesh is inconsistent, so generate it again";
+
+    private MeshReader() {}
+
+    /** Decoded numbers, and the list that they came from. */
+    private record Decoded<T>(Value list, T numbers) {}
+
+    static PolyMesh read(Function<String, Dictionary> files) {
+        // The faces take as long as all the rest together.
+        FutureTask<Decoded<int[][]>> facesTask = new FutureTask<>(() -> faces(files.apply("faces")));
+        Thread helper = new Thread(facesTask, "faces");
+        helper.setDaemon(true);
+        helper.start();
+        double[] points = list(files.apply("points"), 0).scalars(3);
+        Value ownerList = list(files.apply("owner"), 0);
+        int[] owner = ownerList.labels();
+        Value neighbourList = list(files.apply("neighbour"), 0);
+        int[] neighbour = withoutPadding(neighbourList.labels());
+        Dictionary boundary = files.apply("boundary");
+        Decoded<int[][]> faces = await(facesTask);
+
+        int faceCount = faces.numbers()[0].length - 1;
+        if (owner.length != faceCount) {
+            throw ownerList.error("count mismatch: " + owner.length + " owners for " + faceCount + " faces; " + CURE);
+        }
+        if (neighbour.length > faceCount) {
+            throw neighbourList.error(
+                    "count mismatch: " + neighbour.length + " neighbours for " + faceCount + " faces; " + CURE);
+        }
+        checkFaces(faces.list(), faces.numbers()[0], faces.numbers()[1], points.length / 3);
+        checkCells(ownerList, owner, neighbourList, neighbour);
+        List<Patch> patches = BoundaryFile.read(boundary, neighbour.length, faceCount);
+        return new PolyMesh(points, faces.numbers()[0], faces.numbers()[1], owner, neighbour, patches);
+    }
+
+    private static <T> T await(FutureTask<T> task) {
+        try {
+            return task.get();
+        } catch (ExecutionException failed) {
+            if (failed.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw failed.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(failed);
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException("interrupted while reading a mesh", interrupted);
+        }
+    }
+
+    /** One of the lists that make up a file. */
+    static Value list(Dictionary file, int index) {
+        List<Value> data = file.data();
+        if (data.size() <= index) {
+            throw new InputException(
+                    file.location(), "a list is missing; the file is truncated, so restore it or write it again");
+        }
+        return data.get(index);
+    }
+
+    private static Decoded<int[][]> faces(Dictionary file) {
+        Value first = list(file, 0);
+        if (!file.header().word("class", "").equals("faceCompactList")) {
+            return new Decoded<>(first, first.labelLists());
+        }
+        int[] start = first.size() == 0 ? new int[1] : first.labels();
+        Value second = list(file, 1);
+        int[] points = second.labels();
+        if (start[0] != 0 || start[start.length - 1] != points.length) {
+            throw first.error("count mismatch: the faces' offsets run from " + start[0] + " to "
+                    + start[start.length - 1] + ", but " + points.length + " point labels follow; " + CURE);
+        }
+        return new Decoded<>(second, new int[][] {start, points});
+    }
+
+    /** Early releases gave every boundary face the neighbour -1. */
+    private static int[] withoutPadding(int[] neighbour) {
+        int length = neighbour.length;
+        while (length > 0 && neighbour[length - 1] == -1) {
+            length--;
+        }
+        return length == neighbour.length ? neighbour : Arrays.copyOf(neighbour, length);
+    }
+
+    private static void checkFaces(Value list, int[] start, int[] points, int pointCount) {
+        for (int face = 0; face + 1 < start.length; face++) {
+            if ((long) start[face + 1] - start[face] < 3) {
+                throw list.error("face " + face + " has fewer than 3 points; " + CURE);
+            }
+        }
+        int wrong = firstOutOfRange(points, pointCount);
+        if (wrong >= 0) {
+            int found = Arrays.binarySearch(start, wrong);
+            throw list.error("index out of range: face " + (found >= 0 ? found : -found - 2) + " uses point "
+                    + points[wrong] + ", but there are " + pointCount + " points; " + CURE);
+        }
+    }
+
+    static int firstOutOfRange(int[] labels, int size) {
+        for (int i = 0; i < labels.length; i++) {
+            if (labels[i] < 0 || labels[i] >= size) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    /** No file gives the number of cells, but the labels must run from 0 without a gap. */
+    private static void checkCells(Value ownerList, int[] owner, Value neighbourList, int[] neighbour) {
+        boolean[] used = new boolean[owner.length + 1];
+        mark(ownerList, owner, used);
+        mark(neighbourList, neighbour, used);
+        int cells = 0;
+        while (cells < owner.length && used[cells]) {
+            cells++;
+        }
+        requireBelow(ownerList, owner, cells);
+        requireBelow(neighbourList, neighbour, cells);
+        for (int face = 0; face < neighbour.length; face++) {
+            if (owner[face] == neighbour[face]) {
+                throw neighbourList.error("face " + face + " has cell " + owner[face] + " on both sides; " + CURE);
+            }
+        }
+    }
+
+    private static void mark(Value list, int[] cells, boolean[] used) {
+        for (int face = 0; face < cells.length; face++) {
+            if (cells[face] < 0 || cells[face] >= used.length) {
+                throw list.error("index out of range: face " + face + " names cell " + cells[face] + "; " + CURE);
+            }
+            used[cells[face]] = true;
+        }
+    }
+
+    private static void requireBelow(Value list, int[] cells, int count) {
+        int face = firstOutOfRange(cells, count);
+        if (face >= 0) {
+            throw list.error("index out of range: face " + face + " names cell " + cells[face] + ", but cell " + count
+                    + " has no faces; " + CURE);
+        }
+    }
+}
