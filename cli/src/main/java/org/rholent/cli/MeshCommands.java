@@ -7,5 +7,7 @@ import java.util.function.Supplier;
 final class MeshCommands {
     private MeshCommands() {}
 
-    static void addTo(Map<String, Supplier<Object>> commands) {}
+    static void addTo(Map<String, Supplier<Object>> commands) {
+        commands.put("blockMesh", BlockMeshCommand::new);
+    }
 }
