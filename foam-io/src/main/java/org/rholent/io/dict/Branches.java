@@ -1,5 +1,6 @@
 package org.rholent.io.dict;
 
+import org.rholent.io.InputException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -39,7 +40,7 @@ final class Branches {
             case "#if", "#ifeq" -> decide(span, node, taking);
             case "#elif", "#else", "#endif" -> {
                 if (open.isEmpty()) {
-                    throw span.error("this " + name + " has no #if before it; add one, or remove this");
+                    throw neverOpened(name, span);
                 }
                 Open last = open.pop();
                 if (!name.equals("#endif")) {
@@ -99,7 +100,9 @@ final class Branches {
 
     void finish() {
         if (!open.isEmpty()) {
-            throw open.getFirst().span().error("this #if is never closed; add #endif");
-        }
-    }
+            throw neverClosed(open.getFirst().span()); } }
+
+static InputException neverOpened(String name, Span span) { return span.error("this " + name + " has no #if before it; add one, or remove this"); }
+
+static InputException neverClosed(Span span) { return span.error("this #if is never closed; add #endif"); }
 }

@@ -13,6 +13,9 @@ final class Budget {
 
     static final int DICTIONARY = 20;
 
+/** A message with its spelling hint costs far more than a value, so a file made of mistakes must not go on for long. */
+static final int MESSAGE = 2000;
+
     private final List<Path> openFiles = new ArrayList<>();
     private long left = Limits.EXPANSION;
     private int depth;
@@ -28,7 +31,7 @@ final class Budget {
     void spend(long values, Span cause) {
         left -= values;
         if (left < 0) {
-            throw cause.error("macros and includes expand beyond the limit of " + Limits.EXPANSION
+            throw cause.error("macros, includes and mistakes add up to more than the limit of " + Limits.EXPANSION
                     + " values; look for entries that repeat each other many times over");
         }
     }

@@ -48,7 +48,7 @@ record Call(String template, String entryName, Map<String, String> entries) {
     }
 
     /** Splits at the commas that are outside brackets and quotes. */
-    private static List<String> split(String arguments) {
+    static List<String> split(String arguments) {
         List<String> parts = new ArrayList<>();
         int depth = 0;
         int start = 0;

@@ -1,5 +1,6 @@
 package org.rholent.io.dict;
 
+import org.rholent.io.internal.syntax.SyntaxErrors;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rholent.io.InputException;
@@ -109,9 +110,7 @@ public final class Entry {
     }
 
     InputException missingSemicolon(Value last) {
-        return last.span
-                .source()
-                .error(last.span.end(), "missing ';' at the end of the entry " + Source.quote(key()) + "; add it");
+        return SyntaxErrors.missingSemicolon(last.span.source(), last.span.end(), key());
     }
 
     /** The values in OpenFOAM's syntax, without keyword and semicolon. A dictionary comes with its braces. */

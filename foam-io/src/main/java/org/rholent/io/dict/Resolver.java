@@ -1,5 +1,6 @@
 package org.rholent.io.dict;
 
+import org.rholent.io.internal.syntax.SyntaxErrors;
 import java.util.ArrayList;
 import java.util.List;
 import org.rholent.io.InputException;
@@ -37,18 +38,7 @@ final class Resolver {
 
     /** Reads an included file's statements, all but its header. */
     void splice(SyntaxTree tree, Scope scope) {
-        Source source = tree.source();
-        statements(
-                source,
-                tree.statements().stream()
-                        .filter(node -> !isHeader(source, node))
-                        .toList(),
-                scope);
-    }
-
-    static boolean isHeader(Source source, Node node) {
-        return node.isDictionary() && Span.of(source, node.child(0)).text().equals(HEADER);
-    }
+        statements(tree.source(), tree.statements().stream().filter(node -> !tree.isHeader(node)).toList(), scope); }
 
     void statements(Source source, List<Node> nodes, Scope scope) {
         Branches branches = new Branches(this, source, scope);
@@ -61,8 +51,8 @@ final class Resolver {
                 if (budget.isSpent()) {
                     throw problem;
                 }
-                // A refusal costs far more than a value, so a file made of them must not go on for long.
-                budget.spend(1000, Span.of(source, node));
+                
+                budget.spend(Budget.MESSAGE, Span.of(source, node));
                 reader.problems.accept(problem);
             }
         }
@@ -76,15 +66,12 @@ final class Resolver {
             case DIRECTIVE -> directives.statement(source, node, scope);
             case SEMICOLON, BRACKET -> {}
             default -> {
-                if (node.kind() == Kind.BLOCK && scope.dict.data.isEmpty()) {
-                    statements(source, node.inner(), scope);
+                if (node.kind() == Kind.BLOCK && scope.isTop() && scope.dict.data.isEmpty()) {
+                    budget.nested(Span.of(source, node), () -> statements(source, node.inner(), scope));
                 } else if (scope.isTop()) {
                     value(source, node, scope, scope.dict.data, Place.TOP_LEVEL);
                 } else {
-                    throw source.error(
-                            node.start(),
-                            "expected a keyword, found " + source.quote(node.start(), node.end())
-                                    + "; add the keyword, or remove a ';' before it");
+                    throw SyntaxErrors.lacksKeyword(source, node);
                 }
             }
         }
@@ -96,8 +83,9 @@ final class Resolver {
             directives.add(scope, subDictionary(source, key, node.last(), scope));
             return;
         }
-        List<Value> values = new ArrayList<>();
-        for (Node item : node.inner()) {
+        InputException suspicion = SyntaxErrors.swallowedEntry(source, node.children().subList(0, node.children().size() - 1));
+if (suspicion != null) { reader.warnings.accept(suspicion.getMessage()); }
+List<Value> values = new ArrayList<>(); for (Node item : node.inner()) {
             value(source, item, scope, values, Place.ENTRY);
         }
         directives.add(scope, new Entry(key, values));
@@ -124,8 +112,12 @@ final class Resolver {
         String name = macros.name(macro, span, scope);
         Entry entry = macros.entry(name, span, scope, true);
         if (entry == null) {
-            throw macros.undefined(name, span, scope);
-        }
+  // OpenFOAM.com passes over it, and its tutorials rely on that. A computed name is optional by design.
+  if (macro.indexOf('$', 1) < 0) {
+     budget.spend(Budget.MESSAGE, span);
+     reader.warnings.accept(macros.undefined(name, span, scope).getMessage());
+  }
+  return; }
         if (!entry.isDict()) {
             throw span.error(
                     Source.quote(macro) + " is not a dictionary, so it cannot stand alone; put a keyword before it");

@@ -7,7 +7,6 @@ import org.rholent.io.internal.syntax.Node;
 
 /** Where something was written. */
 record Span(Source source, long start, long end) {
-    private static final int LONGEST_GAP = 4096;
 
     static Span of(Source source, Node node) {
         return new Span(source, node.start(), node.end());
@@ -31,12 +30,6 @@ record Span(Source source, long start, long end) {
 
     /** Whether a line ends between this and what follows it. */
     boolean endsLineBefore(Span next) {
-        for (long at = end; source == next.source && at < Math.min(next.start, end + LONGEST_GAP); at++) {
-            int c = source.bytes().at(at);
-            if (c == '\n' || c == '\r') {
-                return true;
-            }
-        }
-        return false;
-    }
+return source == next.source && source.breaksLine(end, next.start);
+}
 }

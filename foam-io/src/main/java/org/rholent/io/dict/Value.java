@@ -97,7 +97,7 @@ public final class Value {
         return switch (kind) {
             case WORD -> token;
             case STRING -> unquote(token);
-            case VERBATIM -> token.substring(2, token.length() - 2);
+            case VERBATIM -> token.substring(2, token.length() - 2).replaceAll("\r\n?", "\n");
             default -> throw expected("a word");
         };
     }

@@ -1,5 +1,7 @@
 package org.rholent.io.field;
 
+import org.rholent.io.dict.Entry;
+import java.util.List;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.rholent.io.InputException;
@@ -36,7 +38,11 @@ public final class FieldFiles {
         }
     }
 
-    /** Writes {@code uniform} where all values are equal. */
+    /** The entries of {@code boundaryField} that name no patch or group of the mesh, and so have no effect. */
+public static List<Entry> unmatchedPatches(Dictionary file, PolyMesh mesh) {
+ return new PatchMatcher(file.dictOrEmpty("boundaryField")).strangers(mesh.patches()); }
+
+/** Writes {@code uniform} where all values are equal. */
     public static void write(Field field, Path file, WriteOptions options) {
         FieldWriter.write(field, file, options);
     }

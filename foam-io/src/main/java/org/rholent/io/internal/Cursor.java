@@ -175,7 +175,10 @@ public final class Cursor {
         return source.text(start, position());
     }
 
-    public int label() {
+    /** Takes all up to the next blank or bracket. */
+public String token() { peek(); long start = position(); at = Math.max(at + 1, tokenEnd()); return source.text(start, position()); }
+
+public int label() {
         int first = peek();
         byte[] text = window;
         int start = first == '-' || first == '+' ? at + 1 : at;

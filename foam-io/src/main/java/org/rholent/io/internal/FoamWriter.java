@@ -10,6 +10,9 @@ import org.rholent.io.WriteOptions;
 
 /** Writes the header, entries and lists of an OpenFOAM file. */
 public final class FoamWriter {
+/** The layout of the binary files that are written. */
+public static final String ARCH = "\"LSB;label=32;scalar=64\"";
+
     /** A double has no more to say beyond this many digits. */
     private static final int ALL_DIGITS = 17;
 
@@ -28,12 +31,16 @@ public final class FoamWriter {
 
     /** Writes {@code file} or {@code file.gz}, and removes the other, which would hide it or go stale. */
     public static void write(Path file, String className, String note, WriteOptions options, Body body) {
-        String name = SourceLoader.plainName(file);
+        rewrite(file, options, writer -> { writer.header(className, SourceLoader.plainName(file), note); body.writeTo(writer); }); }
+
+/** Does the same for a body that brings its own header. */
+public static void rewrite(Path file, WriteOptions options, Body body) {
+String name = SourceLoader.plainName(file);
         Path plain = file.resolveSibling(name);
         Path packed = SourceLoader.packed(plain);
         AtomicFile.write(options.gzip() ? packed : plain, options.gzip(), stream -> {
             FoamWriter writer = new FoamWriter(new Output(stream, ByteOrder.LITTLE_ENDIAN), options);
-            writer.header(className, name, note);
+            
             body.writeTo(writer);
             writer.out.flush();
         });
@@ -49,7 +56,7 @@ public final class FoamWriter {
         entry(1, "version", "2.0");
         entry(1, "format", options.binary() ? "binary" : "ascii");
         if (options.binary()) {
-            entry(1, "arch", "\"LSB;label=32;scalar=64\"");
+            entry(1, "arch", ARCH);
         }
         entry(1, "class", className);
         if (!note.isEmpty()) {
@@ -64,7 +71,10 @@ public final class FoamWriter {
         return this;
     }
 
-    /** Starts an entry, so that values line up. */
+    /** Copies a stretch of another file. */
+public void copy(Source source, long from, long to) throws IOException { out.copy(source.bytes(), from, to); }
+
+/** Starts an entry, so that values line up. */
     public FoamWriter key(int depth, String key) throws IOException {
         return text("    ".repeat(depth) + key + " ".repeat(Math.max(1, 16 - key.length())));
     }

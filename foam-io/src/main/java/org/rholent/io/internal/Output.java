@@ -52,7 +52,9 @@ public final class Output {
         return this;
     }
 
-    public void rawInt(int value) throws IOException {
+    public void copy(Bytes bytes, long from, long to) throws IOException { flush(); bytes.writeTo(out, from, to); }
+
+public void rawInt(int value) throws IOException {
         room(Integer.BYTES).putInt(value);
     }
 

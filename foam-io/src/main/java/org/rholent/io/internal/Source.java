@@ -16,7 +16,8 @@ import org.rholent.io.Location;
 public final class Source {
     private static final int CHECKPOINT_BITS = 10;
     private static final int LONGEST_TEXT = 16 << 20;
-    private static final int LONGEST_QUOTED = 60;
+    private static final int LONGEST_GAP = 4096;
+private static final int LONGEST_QUOTED = 60;
 
     private final Path file;
     private final Bytes bytes;
@@ -47,10 +48,7 @@ public final class Source {
         return derived;
     }
 
-    /** Other content for the same file, to be stored in the same way. */
-    public Source withContent(byte[] content) {
-        return new Source(file, Bytes.of(content), utf16, gzip);
-    }
+    
 
     public Path file() {
         return file;
@@ -102,7 +100,12 @@ public final class Source {
         return "'" + start.replaceAll("\\s+", " ").replaceAll("\\p{Cc}", "?") + "'";
     }
 
-    public InputException error(long position, String problemAndCure) {
+    /** Whether a line ends in the gap between two tokens. */
+public boolean breaksLine(long from, long to) {
+ for (long at = from; at < Math.min(to, from + LONGEST_GAP); at++) { if (bytes.at(at) == '\n' || bytes.at(at) == '\r') { return true; } }
+ return false; }
+
+public InputException error(long position, String problemAndCure) {
         return new InputException(location(position), problemAndCure);
     }
 

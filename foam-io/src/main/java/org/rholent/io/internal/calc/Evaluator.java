@@ -22,7 +22,6 @@ import org.rholent.grammar.ExpressionParser.UnaryContext;
 import org.rholent.io.internal.Limits;
 import org.rholent.io.internal.Source;
 import org.rholent.io.internal.Typos;
-import org.rholent.io.internal.calc.Quantity.Type;
 
 /** Works out an expression that has no macros left. */
 public final class Evaluator {
@@ -74,7 +73,7 @@ public final class Evaluator {
             String digits = node.getText();
             boolean whole =
                     integerArithmetic && digits.length() < 16 && digits.chars().allMatch(Character::isDigit);
-            return Quantity.of(whole ? Type.WHOLE : Type.DOUBLE, Double.parseDouble(digits));
+            return Quantity.of(whole ? Quantity.Type.WHOLE : Quantity.Type.DOUBLE, Double.parseDouble(digits));
         } else if (node instanceof GroupContext group) {
             return value(group.expression());
         } else if (node instanceof CallContext call) {

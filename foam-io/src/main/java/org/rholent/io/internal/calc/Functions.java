@@ -1,7 +1,6 @@
 package org.rholent.io.internal.calc;
 
 import java.util.List;
-import org.rholent.io.internal.calc.Quantity.Type;
 
 /** The functions and constants that expressions may name. */
 final class Functions {
@@ -150,8 +149,8 @@ final class Functions {
 
     static Quantity cast(String type, Quantity value) {
         return switch (type.replace("Foam::", "")) {
-            case "int", "long", "label" -> Quantity.of(Type.WHOLE, finite(value.scalar()));
-            case "float" -> Quantity.of(Type.FLOAT, value.scalar());
+            case "int", "long", "label" -> Quantity.of(Quantity.Type.WHOLE, finite(value.scalar()));
+            case "float" -> Quantity.of(Quantity.Type.FLOAT, value.scalar());
             case "bool" -> Quantity.truth(value.scalar() != 0);
             default -> Quantity.real(value.scalar());
         };

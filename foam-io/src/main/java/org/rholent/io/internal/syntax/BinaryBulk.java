@@ -21,7 +21,8 @@ public final class BinaryBulk extends Bulk {
         UNKNOWN
     }
 
-    record Type(Content content, int components) {}
+    /** What each item of a list is. */
+public record Type(Content content, int components) {}
 
     private static final Map<String, Type> TYPES = Map.ofEntries(
             Map.entry("scalar", new Type(Content.SCALARS, 1)),
@@ -54,7 +55,7 @@ public final class BinaryBulk extends Bulk {
     }
 
     /** The type of the items of {@code List<vector>}, {@code vectorField} or {@code vectorList}, if they are raw. */
-    static @Nullable Type typeOf(String listName) {
+    public static @Nullable Type typeOf(String listName) {
         if (listName.startsWith("List<") && listName.endsWith(">")) {
             return TYPES.get(listName.substring("List<".length(), listName.length() - 1));
         }
@@ -161,9 +162,10 @@ public final class BinaryBulk extends Bulk {
             return values;
         }
         int width = header.scalarBytes();
-        ByteBuffer chunk = chunk(values.length, width);
+        byte[] raw = new byte[Math.min(values.length, CHUNK) * width];
+        ByteBuffer chunk = ByteBuffer.wrap(raw).order(header.order());
         for (int done = 0, step; done < values.length; done += step) {
-            step = load(chunk, done, values.length, width);
+            step = load(raw, done, values.length, width);
             if (width == Double.BYTES) {
                 chunk.asDoubleBuffer().get(values, done, step);
             } else {
@@ -186,9 +188,10 @@ public final class BinaryBulk extends Bulk {
     private int[] wholeNumbers() {
         int[] values = new int[arrayLength(count * type.components())];
         int width = width(header, type.content());
-        ByteBuffer chunk = chunk(values.length, width);
+        byte[] raw = new byte[Math.min(values.length, CHUNK) * width];
+        ByteBuffer chunk = ByteBuffer.wrap(raw).order(header.order());
         for (int done = 0, step; done < values.length; done += step) {
-            step = load(chunk, done, values.length, width);
+            step = load(raw, done, values.length, width);
             if (width == Integer.BYTES) {
                 chunk.asIntBuffer().get(values, done, step);
                 continue;
@@ -220,13 +223,9 @@ public final class BinaryBulk extends Bulk {
         return new int[][] {rowStart, items};
     }
 
-    private ByteBuffer chunk(int numbers, int width) {
-        return ByteBuffer.allocate(Math.min(numbers, CHUNK) * width).order(header.order());
-    }
-
-    private int load(ByteBuffer chunk, int done, int total, int width) {
+    private int load(byte[] chunk, int done, int total, int width) {
         int step = Math.min(CHUNK, total - done);
-        source.bytes().copy(start + 1 + (long) done * width, chunk.array(), 0, step * width);
+        source.bytes().copy(start + 1 + (long) done * width, chunk, 0, step * width);
         return step;
     }
 

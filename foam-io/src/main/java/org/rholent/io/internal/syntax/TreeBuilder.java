@@ -37,7 +37,10 @@ final class TreeBuilder implements ParseTreeListener {
         return end;
     }
 
-    void addMissingSemicolon() {
+    /** What the innermost unfinished node holds so far. */
+List<Node> openChildren() { return finished.subList(firstChildren.getFirst(), finished.size()); }
+
+void addMissingSemicolon() {
         finished.add(new Node(Kind.SEMICOLON, end, end, List.of(), null));
     }
 
