@@ -1,9 +1,9 @@
 package org.rholent.io.dict;
 
-import org.rholent.io.InputException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import org.rholent.io.InputException;
 import org.rholent.io.internal.Source;
 import org.rholent.io.internal.syntax.Node;
 
@@ -100,9 +100,15 @@ final class Branches {
 
     void finish() {
         if (!open.isEmpty()) {
-            throw neverClosed(open.getFirst().span()); } }
+            throw neverClosed(open.getFirst().span());
+        }
+    }
 
-static InputException neverOpened(String name, Span span) { return span.error("this " + name + " has no #if before it; add one, or remove this"); }
+    static InputException neverOpened(String name, Span span) {
+        return span.error("this " + name + " has no #if before it; add one, or remove this");
+    }
 
-static InputException neverClosed(Span span) { return span.error("this #if is never closed; add #endif"); }
+    static InputException neverClosed(Span span) {
+        return span.error("this #if is never closed; add #endif");
+    }
 }

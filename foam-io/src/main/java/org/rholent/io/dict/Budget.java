@@ -13,8 +13,8 @@ final class Budget {
 
     static final int DICTIONARY = 20;
 
-/** A message with its spelling hint costs far more than a value, so a file made of mistakes must not go on for long. */
-static final int MESSAGE = 2000;
+    /** A message with its spelling hint costs far more than a value, so a file made of mistakes must not go on for long. */
+    static final int MESSAGE = 2000;
 
     private final List<Path> openFiles = new ArrayList<>();
     private long left = Limits.EXPANSION;

@@ -1,7 +1,6 @@
 package org.rholent.io.dict;
 
 import java.nio.file.Path;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -94,7 +93,9 @@ public final class DictionaryFile {
         if (!editor.remove(path)) {
             Entry entry = entry(path);
             throw new InputException(
-                    file, "'" + path + "' is not written here, but comes from " + entry.location() + "; remove it there, or use #remove");
+                    file,
+                    "'" + path + "' is not written here, but comes from " + entry.location()
+                            + "; remove it there, or use #remove");
         }
         editor.save();
     }
@@ -104,15 +105,17 @@ public final class DictionaryFile {
     }
 
     private void warnIfOverridden(String path) {
-        
+
         try {
-            Entry entry = EntryPath.of(path).follow(reader.withWarnings(warning -> {}).read(file));
-            if (!SourceLoader.plainName(entry.location().file()).equals(SourceLoader.plainName(file)) && !entry.isDict()) {
-                reader.warnings.accept(entry.location() + ": this overrides the new value of '" + path + "'; change it here too");
+            Entry entry =
+                    EntryPath.of(path).follow(reader.withWarnings(warning -> {}).read(file));
+            if (!SourceLoader.plainName(entry.location().file()).equals(SourceLoader.plainName(file))
+                    && !entry.isDict()) {
+                reader.warnings.accept(
+                        entry.location() + ": this overrides the new value of '" + path + "'; change it here too");
             }
         } catch (InputException problem) {
             reader.warnings.accept(problem.getMessage());
         }
-        
     }
 }

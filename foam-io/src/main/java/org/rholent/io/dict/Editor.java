@@ -23,7 +23,8 @@ final class Editor {
      * @param found every place where the whole path is written
      * @param parents every place where the part before {@code step} is written; none for the top level
      */
-    private record Trail(List<Slot> found, List<Slot> parents, List<Slot> siblings, EntryPath path, EntryPath.Step step) {}
+    private record Trail(
+            List<Slot> found, List<Slot> parents, List<Slot> siblings, EntryPath path, EntryPath.Step step) {}
 
     Editor(SyntaxTree tree, DictionaryReader reader) {
         this.tree = tree;
@@ -46,14 +47,19 @@ final class Editor {
         List<Slot> slots = Slot.among(tree, tree.statements(), false);
         for (EntryPath path = EntryPath.of(text); ; ) {
             List<Slot> here = slots;
-            EntryPath.Step step = path.step(key -> here.stream().anyMatch(slot -> slot.key().equals(key)));
-            List<Slot> found = here.stream().filter(slot -> slot.key().equals(step.key())).toList();
+            EntryPath.Step step =
+                    path.step(key -> here.stream().anyMatch(slot -> slot.key().equals(key)));
+            List<Slot> found =
+                    here.stream().filter(slot -> slot.key().equals(step.key())).toList();
             EntryPath below = step.below();
             if (below == null || found.isEmpty()) {
                 return new Trail(found, parents, here, path, step);
             }
             if (last(found).body() == null) {
-                throw source.error(last(found).start(), Source.quote(step.key()) + " is not a dictionary; check the path, and separate it with / if a keyword has a dot");
+                throw source.error(
+                        last(found).start(),
+                        Source.quote(step.key())
+                                + " is not a dictionary; check the path, and separate it with / if a keyword has a dot");
             }
             parents = found;
             slots = found.stream().flatMap(slot -> slot.inner(tree).stream()).toList();
@@ -87,7 +93,9 @@ final class Editor {
         } else if (parts.size() == 2 && !slot.isDictionary()) {
             splices.add(new Splice(keyEnd, keyEnd, " " + value));
         } else {
-            long end = slot.isDictionary() ? slot.end() : parts.get(parts.size() - 2).end();
+            long end = slot.isDictionary()
+                    ? slot.end()
+                    : parts.get(parts.size() - 2).end();
             splices.add(new Splice(parts.get(1).start(), end, (parts.get(1).start() == keyEnd ? " " : "") + value));
         }
     }
@@ -116,7 +124,10 @@ final class Editor {
     private void recount(Slot list, int change) {
         Node count = list.count();
         if (count != null) {
-            splices.add(new Splice(count.start(), count.end(), Integer.toString(list.inner(tree).size() + change)));
+            splices.add(new Splice(
+                    count.start(),
+                    count.end(),
+                    Integer.toString(list.inner(tree).size() + change)));
         }
     }
 
@@ -143,7 +154,8 @@ final class Editor {
         parseEntry(text, "'" + path + "' cannot be a keyword; put a pattern in double quotes");
         if (inList(trail)) {
             if (text.endsWith(";")) {
-                throw source.error(last(trail.parents()).start(), "this list holds dictionaries; give the new one in braces");
+                throw source.error(
+                        last(trail.parents()).start(), "this list holds dictionaries; give the new one in braces");
             }
             recount(last(trail.parents()), 1);
         }
@@ -153,7 +165,8 @@ final class Editor {
         long limit = body == null ? source.size() : body.end() - 1;
         long lineEnd = lineEnd(after, limit);
         if (lineEnd < 0) {
-            splices.add(new Splice(after, after, " " + text.replaceAll("\n\\s*", " ") + (content.isEmpty() ? " " : "")));
+            splices.add(
+                    new Splice(after, after, " " + text.replaceAll("\n\\s*", " ") + (content.isEmpty() ? " " : "")));
             return;
         }
         String indent = body == null ? "" : indent(body, trail.siblings());
@@ -164,17 +177,25 @@ final class Editor {
     /** A dictionary that is not written here must at least come from an include or a macro, or it is a slip. */
     private void requireParent(Trail trail, String path) {
         int cut = path.lastIndexOf(trail.path().separator());
-Entry parent;
-try { parent = EntryPath.of(path.substring(0, cut)).follow(reader.withProblems(problem -> {}).read(source.file()));
-} catch (InputException missing) {
- String nearest = Spelling.nearest(trail.step().key(), trail.siblings().stream().map(Slot::key).toList());
- throw new InputException(source.file(), "there is no dictionary '" + path.substring(0, cut) + "'; "
-   + (nearest != null ? "did you mean '" + nearest + "'?" : "add it first, or separate the path with / if a keyword has a dot"));
-}
-if (parent.isPattern() && !path.contains('"' + parent.key() + '"')) {
- throw parent.error("only the pattern \"" + parent.key() + "\" matches; name it in the path, in double quotes, or add a dictionary");
-}
-}
+        Entry parent;
+        try {
+            parent = EntryPath.of(path.substring(0, cut))
+                    .follow(reader.withProblems(problem -> {}).read(source.file()));
+        } catch (InputException missing) {
+            String nearest = Spelling.nearest(
+                    trail.step().key(), trail.siblings().stream().map(Slot::key).toList());
+            throw new InputException(
+                    source.file(),
+                    "there is no dictionary '" + path.substring(0, cut) + "'; "
+                            + (nearest != null
+                                    ? "did you mean '" + nearest + "'?"
+                                    : "add it first, or separate the path with / if a keyword has a dot"));
+        }
+        if (parent.isPattern() && !path.contains('"' + parent.key() + '"')) {
+            throw parent.error("only the pattern \"" + parent.key()
+                    + "\" matches; name it in the path, in double quotes, or add a dictionary");
+        }
+    }
 
     private static String entryText(EntryPath path, String value, int column) {
         EntryPath.Step step = path.step(key -> false);
@@ -194,7 +215,8 @@ if (parent.isPattern() && !path.contains('"' + parent.key() + '"')) {
         int column = 16;
         for (Slot slot : siblings) {
             List<Node> parts = slot.parts();
-            if (parts.size() > 2 && !source.breaksLine(slot.start(), parts.get(1).start())) {
+            if (parts.size() > 2
+                    && !source.breaksLine(slot.start(), parts.get(1).start())) {
                 column = (int) Math.min(80, parts.get(1).start() - slot.start());
             }
         }
@@ -202,7 +224,8 @@ if (parent.isPattern() && !path.contains('"' + parent.key() + '"')) {
     }
 
     private String indent(Node body, List<Slot> siblings) {
-        boolean follows = !siblings.isEmpty() && startsLine(blanksBefore(last(siblings).start()));
+        boolean follows =
+                !siblings.isEmpty() && startsLine(blanksBefore(last(siblings).start()));
         long model = follows ? last(siblings).start() : body.end() - 1;
         return source.text(blanksBefore(model), model) + (follows ? "" : "    ");
     }
@@ -249,7 +272,9 @@ if (parent.isPattern() && !path.contains('"' + parent.key() + '"')) {
     /** The value without a last semicolon, once it is sure to leave the rest of the file's meaning alone. */
     private String checked(String given) {
         String value = given.strip().replaceFirst("\\s*;$", "");
-        parseEntry("key " + value + (value.startsWith("{") ? "" : ";"), Source.quote(given) + " is not one value; correct it");
+        parseEntry(
+                "key " + value + (value.startsWith("{") ? "" : ";"),
+                Source.quote(given) + " is not one value; correct it");
         return value;
     }
 
@@ -258,12 +283,17 @@ if (parent.isPattern() && !path.contains('"' + parent.key() + '"')) {
         try {
             Source entry = Source.of(text, source.file());
             List<Node> nodes = SyntaxTree.parse(entry, SyntaxTree.THROW).statements();
-            if (nodes.size() == 1 && nodes.get(0).kind() == Kind.ENTRY && nodes.get(0).end() == entry.size()) {
+            if (nodes.size() == 1
+                    && nodes.get(0).kind() == Kind.ENTRY
+                    && nodes.get(0).end() == entry.size()) {
                 return;
             }
         } catch (InputException malformed) {
-            detail = String.valueOf(malformed.getMessage()).substring(malformed.location().toString().length() + 2);
+            detail = String.valueOf(malformed.getMessage())
+                    .substring(malformed.location().toString().length() + 2);
         }
-        throw new InputException(source.file(), "nothing is changed, as " + (detail == null ? complaint : "the new text is malformed: " + detail));
+        throw new InputException(
+                source.file(),
+                "nothing is changed, as " + (detail == null ? complaint : "the new text is malformed: " + detail));
     }
 }

@@ -1,11 +1,11 @@
 package org.rholent.io.dict;
 
-import org.rholent.io.internal.syntax.SyntaxErrors;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rholent.io.InputException;
 import org.rholent.io.Location;
 import org.rholent.io.internal.Source;
+import org.rholent.io.internal.syntax.SyntaxErrors;
 
 /** A keyword with its values or its dictionary. */
 public final class Entry {

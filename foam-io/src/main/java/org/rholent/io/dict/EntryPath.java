@@ -82,7 +82,8 @@ record EntryPath(String rest, char separator) {
         Dictionary all = new Dictionary(top.name, top.span);
         all.deferred = top.deferred;
         if (top.header != null) {
-            all.put(new Entry(Entry.Key.plain("FoamFile", top.header.span), List.of(Value.of(top.header.span, top.header))));
+            all.put(new Entry(
+                    Entry.Key.plain("FoamFile", top.header.span), List.of(Value.of(top.header.span, top.header))));
         }
         top.byKey.values().forEach(all::put);
         for (int i = 0; i < top.data.size(); i++) {
@@ -94,7 +95,10 @@ record EntryPath(String rest, char separator) {
     /** An entry's dictionary, or its list of {@code name { ... }} as one. */
     static Dictionary entered(Entry entry) {
         List<Value> values = entry.values();
-        List<Value> items = new ArrayList<>(values.size() == 1 && values.get(0).isList() ? values.get(0).list().written() : List.of());
+        List<Value> items = new ArrayList<>(
+                values.size() == 1 && values.get(0).isList()
+                        ? values.get(0).list().written()
+                        : List.of());
         if (items.stream().noneMatch(Value::isDict)) {
             return entry.dict();
         }

@@ -26,7 +26,9 @@ public final class FoamFiles {
         }
         Source start = SourceLoader.loadStart(file);
         String text = start.text(0, Math.min(start.size(), 8192));
-        return !text.startsWith("#!") && (text.contains("FoamFile") || text.contains("C++")) && MARK.matcher(text).find();
+        return !text.startsWith("#!")
+                && (text.contains("FoamFile") || text.contains("C++"))
+                && MARK.matcher(text).find();
     }
 
     /**

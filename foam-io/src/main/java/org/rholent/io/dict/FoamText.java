@@ -1,7 +1,7 @@
 package org.rholent.io.dict;
 
-import org.rholent.io.internal.syntax.TextBulk;
 import java.util.List;
+import org.rholent.io.internal.syntax.TextBulk;
 
 /** Prints resolved entries in OpenFOAM's syntax, so that they read back with the same meaning. */
 final class FoamText {
@@ -9,9 +9,9 @@ final class FoamText {
     private static final int LONGEST_ON_ONE_LINE = 10;
 
     /** A longer list is printed without making an object for each number. */
-private static final int LONGEST_UNFOLDED = 1000;
+    private static final int LONGEST_UNFOLDED = 1000;
 
-private final StringBuilder text = new StringBuilder();
+    private final StringBuilder text = new StringBuilder();
     private int depth;
 
     FoamText content(Dictionary dict) {
@@ -27,9 +27,12 @@ private final StringBuilder text = new StringBuilder();
         return this;
     }
 
-    static String keyword(Entry.Key key) { return key.quoted() ? '"' + key.name().replace("\"", "\\\"").replace("\n", "\\\n") + '"' : key.name(); }
+    static String keyword(Entry.Key key) {
+        return key.quoted() ? '"' + key.name().replace("\"", "\\\"").replace("\n", "\\\n") + '"' : key.name();
+    }
 
-FoamText entry(Entry entry) { String key = keyword(entry.key);
+    FoamText entry(Entry entry) {
+        String key = keyword(entry.key);
         if (entry.values.size() == 1 && entry.values.get(0).token.startsWith("#include")) {
             indent().append(entry.values.get(0).token).append('\n');
             return this;
@@ -75,8 +78,11 @@ FoamText entry(Entry entry) { String key = keyword(entry.key);
             value(items.written().get(0)).text.append('}');
             return;
         }
-        if (items.bulk() instanceof TextBulk bulk && bulk.size() > LONGEST_UNFOLDED) { bulk.print(text, "\n" + "    ".repeat(depth)); return; }
-List<Value> values = items.withCount(-1).values(list);
+        if (items.bulk() instanceof TextBulk bulk && bulk.size() > LONGEST_UNFOLDED) {
+            bulk.print(text, "\n" + "    ".repeat(depth));
+            return;
+        }
+        List<Value> values = items.withCount(-1).values(list);
         boolean tall = items.bulk() != null && values.size() > LONGEST_ON_ONE_LINE;
         boolean holdsDicts = items.written().stream().anyMatch(Value::isDict);
         text.append('(');

@@ -41,11 +41,13 @@ final class FormatConverter {
             throw new InputException(source.file(), "a collated file is not converted; reconstruct the case first");
         }
         Node header = top.stream().filter(tree::isHeader).findFirst().orElse(null);
-        List<Value> faces = className.equals("faceList") || className.equals("faceCompactList") ? faceLists(top) : List.of();
+        List<Value> faces =
+                className.equals("faceList") || className.equals("faceCompactList") ? faceLists(top) : List.of();
         if (faces.isEmpty()) {
             lists(top, BinaryBulk.typeOf(className), className);
         }
-        boolean unknownData = changes.isEmpty() && top.stream().anyMatch(node -> node.kind() == Kind.LIST || node.kind() == Kind.BULK);
+        boolean unknownData = changes.isEmpty()
+                && top.stream().anyMatch(node -> node.kind() == Kind.LIST || node.kind() == Kind.BULK);
         binary = wanted.binary() && header != null && !staysText && !unknownData;
         if (header != null) {
             header(header.last(), faces.isEmpty() ? className : binary ? "faceCompactList" : "faceList");
@@ -66,12 +68,21 @@ final class FormatConverter {
         String format = binary ? "binary" : "ascii";
         List<Slot> slots = Slot.among(tree, block.inner(), false);
         StringBuilder missing = new StringBuilder();
-        for (List<String> entry : List.of(List.of("format", format), List.of("arch", FoamWriter.ARCH), List.of("class", className))) {
-            Slot slot = slots.stream().filter(one -> one.key().equals(entry.get(0)) && one.parts().size() == 3).findFirst().orElse(null);
+        for (List<String> entry :
+                List.of(List.of("format", format), List.of("arch", FoamWriter.ARCH), List.of("class", className))) {
+            Slot slot = slots.stream()
+                    .filter(one -> one.key().equals(entry.get(0)) && one.parts().size() == 3)
+                    .findFirst()
+                    .orElse(null);
             if (slot != null) {
-                changes.add(new Change(slot.parts().get(1).start(), slot.parts().get(1).end(), out -> out.text(entry.get(1))));
+                changes.add(new Change(
+                        slot.parts().get(1).start(), slot.parts().get(1).end(), out -> out.text(entry.get(1))));
             } else if (binary && !entry.get(1).isEmpty()) {
-                missing.append("    ").append(entry.get(0)).append(" ".repeat(12 - entry.get(0).length())).append(entry.get(1)).append(";\n");
+                missing.append("    ")
+                        .append(entry.get(0))
+                        .append(" ".repeat(12 - entry.get(0).length()))
+                        .append(entry.get(1))
+                        .append(";\n");
             }
         }
         changes.add(new Change(block.end() - 1, block.end() - 1, out -> out.text(missing.toString())));
@@ -80,16 +91,24 @@ final class FormatConverter {
     /** Faces are one list in ascii and two in binary. */
     private List<Value> faceLists(List<Node> top) {
         List<Value> lists = new ArrayList<>();
-        List<Node> data = top.stream().filter(node -> node.kind() == Kind.NUMBER || Literals.isPlainList(node)).toList();
+        List<Node> data = top.stream()
+                .filter(node -> node.kind() == Kind.NUMBER || Literals.isPlainList(node))
+                .toList();
         for (Node node : data) {
-            Literals.append(lists, node.kind() == Kind.NUMBER ? Literals.token(source, node) : Literals.list(source, node), Literals.Place.TOP_LEVEL);
+            Literals.append(
+                    lists,
+                    node.kind() == Kind.NUMBER ? Literals.token(source, node) : Literals.list(source, node),
+                    Literals.Place.TOP_LEVEL);
         }
         boolean compact = tree.header().className().equals("faceCompactList");
         if (lists.size() != (compact ? 2 : 1)) {
-            throw new InputException(source.file(), "the lists of faces are not as the header's class says; restore the file");
+            throw new InputException(
+                    source.file(), "the lists of faces are not as the header's class says; restore the file");
         }
         changes.add(new Change(data.get(0).start(), data.get(data.size() - 1).end(), out -> {
-            int[][] rows = compact ? compactRows(lists.get(0), lists.get(1).labels()) : lists.get(0).labelLists();
+            int[][] rows = compact
+                    ? compactRows(lists.get(0), lists.get(1).labels())
+                    : lists.get(0).labelLists();
             if (binary) {
                 out.labels(rows[0]);
                 out.text("\n\n").labels(rows[1]);
@@ -116,22 +135,34 @@ final class FormatConverter {
             Node node = nodes.get(i);
             String name = i > 0 && nodes.get(i - 1).kind() == Kind.WORD ? tree.text(nodes.get(i - 1)) : "";
             BinaryBulk.Type type = name.startsWith("List<") ? BinaryBulk.typeOf(name) : fileType;
-            boolean counted = node.kind() == Kind.NUMBER && i + 1 < nodes.size() && Literals.isPlainList(nodes.get(i + 1));
-            boolean empty = !counted && node.kind() == Kind.NUMBER && tree.text(node).equals("0");
+            boolean counted =
+                    node.kind() == Kind.NUMBER && i + 1 < nodes.size() && Literals.isPlainList(nodes.get(i + 1));
+            boolean empty =
+                    !counted && node.kind() == Kind.NUMBER && tree.text(node).equals("0");
             if (type != null && (counted || empty || Literals.isPlainList(node))) {
                 List<Value> joined = new ArrayList<>();
                 if (counted) {
                     joined.add(Literals.token(source, node));
                 }
                 Node last = nodes.get(counted ? ++i : i);
-                Literals.append(joined, empty ? Literals.token(source, last) : Literals.list(source, last), Literals.Place.TOP_LEVEL);
-                boolean brackets = type.components() > 1 || (name.startsWith("List<") ? name : className).contains("spherical");
-                changes.add(new Change(node.start(), last.end(), out -> write(out, joined.get(joined.size() - 1), type, brackets)));
-                staysText |= type.content() == BinaryBulk.Content.ROWS || (type.content() == BinaryBulk.Content.LABELS && brackets);
+                Literals.append(
+                        joined,
+                        empty ? Literals.token(source, last) : Literals.list(source, last),
+                        Literals.Place.TOP_LEVEL);
+                boolean brackets =
+                        type.components() > 1 || (name.startsWith("List<") ? name : className).contains("spherical");
+                changes.add(new Change(
+                        node.start(), last.end(), out -> write(out, joined.get(joined.size() - 1), type, brackets)));
+                staysText |= type.content() == BinaryBulk.Content.ROWS
+                        || (type.content() == BinaryBulk.Content.LABELS && brackets);
             } else if (node.bulk() instanceof BinaryBulk) {
-                throw source.error(node.start(), "the layout of this binary list is unknown; convert it with OpenFOAM's own tool");
+                throw source.error(
+                        node.start(), "the layout of this binary list is unknown; convert it with OpenFOAM's own tool");
             } else {
-                staysText |= node.kind() == Kind.LIST && i > 1 && nodes.get(i - 2).kind() == Kind.WORD && BinaryBulk.typeOf(tree.text(nodes.get(i - 2))) != null;
+                staysText |= node.kind() == Kind.LIST
+                        && i > 1
+                        && nodes.get(i - 2).kind() == Kind.WORD
+                        && BinaryBulk.typeOf(tree.text(nodes.get(i - 2))) != null;
                 staysText |= node.kind() == Kind.DIRECTIVE;
                 lists(node.children(), null, className);
             }

@@ -39,7 +39,7 @@ final class Includes {
         return switch (name) {
             case "FOAM_CASE" -> folder.toString();
             case "FOAM_EXECUTABLE" -> resolver.reader.environment.getOrDefault(name, "rholent");
-case "FOAM_CASENAME" -> String.valueOf(folder.getFileName());
+            case "FOAM_CASENAME" -> String.valueOf(folder.getFileName());
             default -> resolver.reader.environment.get(name);
         };
     }
@@ -108,7 +108,9 @@ case "FOAM_CASENAME" -> String.valueOf(folder.getFileName());
     /** The dictionary that {@code $file!keyword} names. */
     Dictionary otherFile(String name, Span span, Scope scope) {
         Path wanted = path(name, span, scope.top().dict.span.source().file());
-        Path file = find(wanted); if (file == null) { throw span.error("cannot read '" + name + "': " + SourceLoader.whyMissing(wanted));
+        Path file = find(wanted);
+        if (file == null) {
+            throw span.error("cannot read '" + name + "': " + SourceLoader.whyMissing(wanted));
         }
         Dictionary known = otherFiles.get(key(file));
         if (known != null) {
@@ -132,18 +134,20 @@ case "FOAM_CASENAME" -> String.valueOf(folder.getFileName());
             return file;
         }
         Path wanted = path(name, span, span.source().file());
-        Path file = find(wanted); if (file == null && !optional) { throw span.error("cannot include '" + name + "': " + SourceLoader.whyMissing(wanted));
+        Path file = find(wanted);
+        if (file == null && !optional) {
+            throw span.error("cannot include '" + name + "': " + SourceLoader.whyMissing(wanted));
         }
         return file;
     }
 
     /** OpenFOAM.org falls back on a file's {@code .orig}. */
-private static @Nullable Path find(Path wanted) {
- Path file = SourceLoader.find(wanted);
- return file != null ? file : SourceLoader.find(wanted.resolveSibling(wanted.getFileName() + ".orig"));
-}
+    private static @Nullable Path find(Path wanted) {
+        Path file = SourceLoader.find(wanted);
+        return file != null ? file : SourceLoader.find(wanted.resolveSibling(wanted.getFileName() + ".orig"));
+    }
 
-private @Nullable Path etcFile(String name, Span span) {
+    private @Nullable Path etcFile(String name, Span span) {
         return installation().file(parse(name, span));
     }
 

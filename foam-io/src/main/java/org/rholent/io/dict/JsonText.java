@@ -65,7 +65,11 @@ final class JsonText {
                 String quote = Double.isFinite(value.scalar()) ? "" : "\"";
                 text.append(quote).append(Numbers.shortest(value.scalar())).append(quote);
             }
-            case UNITS -> string(value.token.replaceAll("[\\s\\h]+", " ").replace("[ ", "[").replace(" ]", "]"));
+            case UNITS ->
+                string(value.token
+                        .replaceAll("[\\s\\h]+", " ")
+                        .replace("[ ", "[")
+                        .replace(" ]", "]"));
             case PUNCTUATION, DEFERRED -> string(value.token);
         }
     }

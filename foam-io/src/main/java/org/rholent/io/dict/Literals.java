@@ -36,12 +36,20 @@ final class Literals {
     }
 
     /** Whether this is a list that holds only tokens and other such lists. */
-static boolean isPlainList(Node node) {
- return node.kind() == Node.Kind.BULK || (node.kind() == Node.Kind.LIST && node.inner().stream().allMatch(item -> item.kind() == Node.Kind.NUMBER || item.kind() == Node.Kind.WORD || isPlainList(item)));
-}
+    static boolean isPlainList(Node node) {
+        return node.kind() == Node.Kind.BULK
+                || (node.kind() == Node.Kind.LIST
+                        && node.inner().stream()
+                                .allMatch(item -> item.kind() == Node.Kind.NUMBER
+                                        || item.kind() == Node.Kind.WORD
+                                        || isPlainList(item)));
+    }
 
-/** The value of a plain list. */
-static Value list(Source source, Node node) { if (node.kind() == Node.Kind.BULK) { return token(source, node); }
+    /** The value of a plain list. */
+    static Value list(Source source, Node node) {
+        if (node.kind() == Node.Kind.BULK) {
+            return token(source, node);
+        }
         List<Value> items = new ArrayList<>();
         for (Node item : node.inner()) {
             append(items, item.kind() == Node.Kind.LIST ? list(source, item) : token(source, item), Place.LIST);

@@ -147,9 +147,10 @@ final class Macros {
             return expandOne(text, name, result, span, scope, Calculator.typed(text.substring(from + 1, name - 1)));
         }
         if (text.startsWith("{${", from) && text.indexOf('}', from) == text.lastIndexOf('}')) {
- // OpenFOAM passes over the first, unclosed brace in "${${FOAM_CASE}/file", which its tutorials have.
- return from + 1; }
- if (text.charAt(from) == '{' || text.charAt(from) == '[') {
+            // OpenFOAM passes over the first, unclosed brace in "${${FOAM_CASE}/file", which its tutorials have.
+            return from + 1;
+        }
+        if (text.charAt(from) == '{' || text.charAt(from) == '[') {
             int end = closing(text, from, span);
             String inner = text.substring(from + 1, end - 1);
             if (inner.startsWith("{") && inner.endsWith("}")) {

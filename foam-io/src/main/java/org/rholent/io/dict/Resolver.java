@@ -1,6 +1,5 @@
 package org.rholent.io.dict;
 
-import org.rholent.io.internal.syntax.SyntaxErrors;
 import java.util.ArrayList;
 import java.util.List;
 import org.rholent.io.InputException;
@@ -8,6 +7,7 @@ import org.rholent.io.dict.Literals.Place;
 import org.rholent.io.internal.Source;
 import org.rholent.io.internal.syntax.Node;
 import org.rholent.io.internal.syntax.Node.Kind;
+import org.rholent.io.internal.syntax.SyntaxErrors;
 import org.rholent.io.internal.syntax.SyntaxTree;
 
 /** Turns a syntax tree into a dictionary, from top to bottom, as OpenFOAM does while it reads. */
@@ -38,7 +38,11 @@ final class Resolver {
 
     /** Reads an included file's statements, all but its header. */
     void splice(SyntaxTree tree, Scope scope) {
-        statements(tree.source(), tree.statements().stream().filter(node -> !tree.isHeader(node)).toList(), scope); }
+        statements(
+                tree.source(),
+                tree.statements().stream().filter(node -> !tree.isHeader(node)).toList(),
+                scope);
+    }
 
     void statements(Source source, List<Node> nodes, Scope scope) {
         Branches branches = new Branches(this, source, scope);
@@ -51,7 +55,7 @@ final class Resolver {
                 if (budget.isSpent()) {
                     throw problem;
                 }
-                
+
                 budget.spend(Budget.MESSAGE, Span.of(source, node));
                 reader.problems.accept(problem);
             }
@@ -83,9 +87,13 @@ final class Resolver {
             directives.add(scope, subDictionary(source, key, node.last(), scope));
             return;
         }
-        InputException suspicion = SyntaxErrors.swallowedEntry(source, node.children().subList(0, node.children().size() - 1));
-if (suspicion != null) { reader.warnings.accept(suspicion.getMessage()); }
-List<Value> values = new ArrayList<>(); for (Node item : node.inner()) {
+        InputException suspicion = SyntaxErrors.swallowedEntry(
+                source, node.children().subList(0, node.children().size() - 1));
+        if (suspicion != null) {
+            reader.warnings.accept(suspicion.getMessage());
+        }
+        List<Value> values = new ArrayList<>();
+        for (Node item : node.inner()) {
             value(source, item, scope, values, Place.ENTRY);
         }
         directives.add(scope, new Entry(key, values));
@@ -112,12 +120,13 @@ List<Value> values = new ArrayList<>(); for (Node item : node.inner()) {
         String name = macros.name(macro, span, scope);
         Entry entry = macros.entry(name, span, scope, true);
         if (entry == null) {
-  // OpenFOAM.com passes over it, and its tutorials rely on that. A computed name is optional by design.
-  if (macro.indexOf('$', 1) < 0) {
-     budget.spend(Budget.MESSAGE, span);
-     reader.warnings.accept(macros.undefined(name, span, scope).getMessage());
-  }
-  return; }
+            // OpenFOAM.com passes over it, and its tutorials rely on that. A computed name is optional by design.
+            if (macro.indexOf('$', 1) < 0) {
+                budget.spend(Budget.MESSAGE, span);
+                reader.warnings.accept(macros.undefined(name, span, scope).getMessage());
+            }
+            return;
+        }
         if (!entry.isDict()) {
             throw span.error(
                     Source.quote(macro) + " is not a dictionary, so it cannot stand alone; put a keyword before it");

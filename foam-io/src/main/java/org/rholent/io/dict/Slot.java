@@ -32,9 +32,11 @@ record Slot(String key, List<Node> parts, @Nullable Node count) {
     }
 
     /** The braces or brackets that hold further slots, or null. */
-    @Nullable Node body() {
+    @Nullable
+    Node body() {
         Node body = last().kind() == Kind.SEMICOLON ? parts.get(parts.size() - 2) : last();
-        boolean named = body.kind() == Kind.LIST && (body.inner().isEmpty() || body.inner().stream().anyMatch(item -> item.kind() == Kind.BLOCK));
+        boolean named = body.kind() == Kind.LIST
+                && (body.inner().isEmpty() || body.inner().stream().anyMatch(item -> item.kind() == Kind.BLOCK));
         return isDictionary() || named ? body : null;
     }
 
@@ -51,7 +53,9 @@ record Slot(String key, List<Node> parts, @Nullable Node count) {
             if (node.kind() == Kind.ENTRY) {
                 boolean counted = node.children().size() == 4 && node.child(1).kind() == Kind.NUMBER;
                 slots.add(new Slot(name(tree, node.child(0)), node.children(), counted ? node.child(1) : null));
-            } else if (inList && node.kind() == Kind.BLOCK && (before.kind() == Kind.WORD || before.kind() == Kind.STRING)) {
+            } else if (inList
+                    && node.kind() == Kind.BLOCK
+                    && (before.kind() == Kind.WORD || before.kind() == Kind.STRING)) {
                 slots.add(new Slot(name(tree, before), List.of(before, node), null));
             } else if (!inList && node.kind() == Kind.LIST) {
                 slots.add(new Slot(EntryPath.OWN_LIST, List.of(node), before.kind() == Kind.NUMBER ? before : null));

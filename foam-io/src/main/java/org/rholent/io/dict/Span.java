@@ -30,6 +30,6 @@ record Span(Source source, long start, long end) {
 
     /** Whether a line ends between this and what follows it. */
     boolean endsLineBefore(Span next) {
-return source == next.source && source.breaksLine(end, next.start);
-}
+        return source == next.source && source.breaksLine(end, next.start);
+    }
 }

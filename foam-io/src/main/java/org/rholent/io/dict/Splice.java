@@ -32,7 +32,8 @@ record Splice(long from, long to, String text) {
             source.bytes().writeTo(out, copied, source.size());
         };
         Charset utf16 = source.utf16();
-        AtomicFile.write(realPath(source.file()), source.gzip(), utf16 == null ? content : out -> encode(content, utf16, out));
+        AtomicFile.write(
+                realPath(source.file()), source.gzip(), utf16 == null ? content : out -> encode(content, utf16, out));
     }
 
     /** A link is followed, so that it stays a link. */
@@ -51,9 +52,12 @@ record Splice(long from, long to, String text) {
     }
 
     private byte[] bytes(Source source) {
-        Charset charset = source.size() > SAMPLE ? StandardCharsets.UTF_8 : Source.charsetOf(source.bytes().slice(0, source.size()));
+        Charset charset = source.size() > SAMPLE
+                ? StandardCharsets.UTF_8
+                : Source.charsetOf(source.bytes().slice(0, source.size()));
         if (!charset.newEncoder().canEncode(text)) {
-            throw new InputException(source.file(), "the file's encoding, Latin-1, cannot hold this text; save it as UTF-8 first");
+            throw new InputException(
+                    source.file(), "the file's encoding, Latin-1, cannot hold this text; save it as UTF-8 first");
         }
         return text.replace("\r\n", "\n").replace("\n", lineEnd(source)).getBytes(charset);
     }

@@ -37,7 +37,8 @@ final class SyntaxCheck {
         List<InputException> found = new ArrayList<>();
         Consumer<InputException> collect = problem -> {
             if (found.size() == MOST_PROBLEMS) {
-                throw new InputException(file, "there are more problems; correct the first " + MOST_PROBLEMS + ", and check again");
+                throw new InputException(
+                        file, "there are more problems; correct the first " + MOST_PROBLEMS + ", and check again");
             }
             found.add(problem);
         };
@@ -85,7 +86,8 @@ final class SyntaxCheck {
             statements(node.last().inner(), false);
             return;
         }
-        InputException swallowed = SyntaxErrors.swallowedEntry(source, node.children().subList(0, node.children().size() - 1));
+        InputException swallowed = SyntaxErrors.swallowedEntry(
+                source, node.children().subList(0, node.children().size() - 1));
         if (swallowed != null) {
             suspicions.accept(swallowed);
         }
@@ -120,7 +122,10 @@ final class SyntaxCheck {
                 values(node.children());
             }
             Node type = i < 2 ? node : nodes.get(i - 2);
-            if (i >= 2 && type.kind() == Kind.WORD && tree.text(type).startsWith("List<") && BinaryBulk.typeOf(tree.text(type)) != null) {
+            if (i >= 2
+                    && type.kind() == Kind.WORD
+                    && tree.text(type).startsWith("List<")
+                    && BinaryBulk.typeOf(tree.text(type)) != null) {
                 count(nodes.get(i - 1), node);
             }
         }

@@ -1,12 +1,12 @@
 package org.rholent.io.field;
 
-import org.rholent.io.dict.Entry;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import org.rholent.io.InputException;
 import org.rholent.io.WriteOptions;
 import org.rholent.io.dict.Dictionary;
+import org.rholent.io.dict.Entry;
 import org.rholent.io.internal.syntax.SyntaxTree;
 import org.rholent.io.mesh.PolyMesh;
 
@@ -39,10 +39,11 @@ public final class FieldFiles {
     }
 
     /** The entries of {@code boundaryField} that name no patch or group of the mesh, and so have no effect. */
-public static List<Entry> unmatchedPatches(Dictionary file, PolyMesh mesh) {
- return new PatchMatcher(file.dictOrEmpty("boundaryField")).strangers(mesh.patches()); }
+    public static List<Entry> unmatchedPatches(Dictionary file, PolyMesh mesh) {
+        return new PatchMatcher(file.dictOrEmpty("boundaryField")).strangers(mesh.patches());
+    }
 
-/** Writes {@code uniform} where all values are equal. */
+    /** Writes {@code uniform} where all values are equal. */
     public static void write(Field field, Path file, WriteOptions options) {
         FieldWriter.write(field, file, options);
     }

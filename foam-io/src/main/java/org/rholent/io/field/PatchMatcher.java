@@ -1,8 +1,8 @@
 package org.rholent.io.field;
 
-import java.util.HashSet;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -58,13 +58,18 @@ final class PatchMatcher {
     }
 
     /** The entries that no patch of the mesh answers to. Those for constraint types come from a stock file. */
-List<Entry> strangers(List<Patch> patches) {
- Set<String> names = new HashSet<>(CONSTRAINTS);
- for (Patch patch : patches) { names.add(patch.name()); names.addAll(groups(patch)); }
- return entries.stream().filter(entry -> entry.isDict() && !entry.isPattern() && !names.contains(entry.key())).toList();
-}
+    List<Entry> strangers(List<Patch> patches) {
+        Set<String> names = new HashSet<>(CONSTRAINTS);
+        for (Patch patch : patches) {
+            names.add(patch.name());
+            names.addAll(groups(patch));
+        }
+        return entries.stream()
+                .filter(entry -> entry.isDict() && !entry.isPattern() && !names.contains(entry.key()))
+                .toList();
+    }
 
-/** Gives null if there is none. No pattern applies to an empty patch. */
+    /** Gives null if there is none. No pattern applies to an empty patch. */
     @Nullable
     Dictionary find(Patch patch) {
         int position = positions.getOrDefault(patch.name(), -1);

@@ -176,9 +176,14 @@ public final class Cursor {
     }
 
     /** Takes all up to the next blank or bracket. */
-public String token() { peek(); long start = position(); at = Math.max(at + 1, tokenEnd()); return source.text(start, position()); }
+    public String token() {
+        peek();
+        long start = position();
+        at = Math.max(at + 1, tokenEnd());
+        return source.text(start, position());
+    }
 
-public int label() {
+    public int label() {
         int first = peek();
         byte[] text = window;
         int start = first == '-' || first == '+' ? at + 1 : at;

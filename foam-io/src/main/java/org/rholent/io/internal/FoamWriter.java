@@ -10,8 +10,8 @@ import org.rholent.io.WriteOptions;
 
 /** Writes the header, entries and lists of an OpenFOAM file. */
 public final class FoamWriter {
-/** The layout of the binary files that are written. */
-public static final String ARCH = "\"LSB;label=32;scalar=64\"";
+    /** The layout of the binary files that are written. */
+    public static final String ARCH = "\"LSB;label=32;scalar=64\"";
 
     /** A double has no more to say beyond this many digits. */
     private static final int ALL_DIGITS = 17;
@@ -31,16 +31,20 @@ public static final String ARCH = "\"LSB;label=32;scalar=64\"";
 
     /** Writes {@code file} or {@code file.gz}, and removes the other, which would hide it or go stale. */
     public static void write(Path file, String className, String note, WriteOptions options, Body body) {
-        rewrite(file, options, writer -> { writer.header(className, SourceLoader.plainName(file), note); body.writeTo(writer); }); }
+        rewrite(file, options, writer -> {
+            writer.header(className, SourceLoader.plainName(file), note);
+            body.writeTo(writer);
+        });
+    }
 
-/** Does the same for a body that brings its own header. */
-public static void rewrite(Path file, WriteOptions options, Body body) {
-String name = SourceLoader.plainName(file);
+    /** Does the same for a body that brings its own header. */
+    public static void rewrite(Path file, WriteOptions options, Body body) {
+        String name = SourceLoader.plainName(file);
         Path plain = file.resolveSibling(name);
         Path packed = SourceLoader.packed(plain);
         AtomicFile.write(options.gzip() ? packed : plain, options.gzip(), stream -> {
             FoamWriter writer = new FoamWriter(new Output(stream, ByteOrder.LITTLE_ENDIAN), options);
-            
+
             body.writeTo(writer);
             writer.out.flush();
         });
@@ -72,9 +76,11 @@ String name = SourceLoader.plainName(file);
     }
 
     /** Copies a stretch of another file. */
-public void copy(Source source, long from, long to) throws IOException { out.copy(source.bytes(), from, to); }
+    public void copy(Source source, long from, long to) throws IOException {
+        out.copy(source.bytes(), from, to);
+    }
 
-/** Starts an entry, so that values line up. */
+    /** Starts an entry, so that values line up. */
     public FoamWriter key(int depth, String key) throws IOException {
         return text("    ".repeat(depth) + key + " ".repeat(Math.max(1, 16 - key.length())));
     }

@@ -52,9 +52,12 @@ public final class Output {
         return this;
     }
 
-    public void copy(Bytes bytes, long from, long to) throws IOException { flush(); bytes.writeTo(out, from, to); }
+    public void copy(Bytes bytes, long from, long to) throws IOException {
+        flush();
+        bytes.writeTo(out, from, to);
+    }
 
-public void rawInt(int value) throws IOException {
+    public void rawInt(int value) throws IOException {
         room(Integer.BYTES).putInt(value);
     }
 

@@ -17,7 +17,7 @@ public final class Source {
     private static final int CHECKPOINT_BITS = 10;
     private static final int LONGEST_TEXT = 16 << 20;
     private static final int LONGEST_GAP = 4096;
-private static final int LONGEST_QUOTED = 60;
+    private static final int LONGEST_QUOTED = 60;
 
     private final Path file;
     private final Bytes bytes;
@@ -47,8 +47,6 @@ private static final int LONGEST_QUOTED = 60;
         derived.origin = () -> location(position);
         return derived;
     }
-
-    
 
     public Path file() {
         return file;
@@ -101,11 +99,16 @@ private static final int LONGEST_QUOTED = 60;
     }
 
     /** Whether a line ends in the gap between two tokens. */
-public boolean breaksLine(long from, long to) {
- for (long at = from; at < Math.min(to, from + LONGEST_GAP); at++) { if (bytes.at(at) == '\n' || bytes.at(at) == '\r') { return true; } }
- return false; }
+    public boolean breaksLine(long from, long to) {
+        for (long at = from; at < Math.min(to, from + LONGEST_GAP); at++) {
+            if (bytes.at(at) == '\n' || bytes.at(at) == '\r') {
+                return true;
+            }
+        }
+        return false;
+    }
 
-public InputException error(long position, String problemAndCure) {
+    public InputException error(long position, String problemAndCure) {
         return new InputException(location(position), problemAndCure);
     }
 

@@ -17,7 +17,9 @@ final class StlFormat {
 
     static TriSurface read(Source source) {
         Cursor in = new Cursor(source, 0, source.size());
-if (source.size() == 0) { throw new InputException(source.file(), "the file is empty; write the surface again"); }
+        if (source.size() == 0) {
+            throw new InputException(source.file(), "the file is empty; write the surface again");
+        }
         // Many binary files start with "solid" too. Text has no zero byte, and a count below 2^24 has one.
         boolean startsAsText = in.skip("solid");
         in.seek(TITLE_BYTES);

@@ -22,7 +22,7 @@ public final class BinaryBulk extends Bulk {
     }
 
     /** What each item of a list is. */
-public record Type(Content content, int components) {}
+    public record Type(Content content, int components) {}
 
     private static final Map<String, Type> TYPES = Map.ofEntries(
             Map.entry("scalar", new Type(Content.SCALARS, 1)),

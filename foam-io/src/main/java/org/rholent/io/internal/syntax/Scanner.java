@@ -26,7 +26,7 @@ final class Scanner extends FoamLexer {
     private long noBulkBefore;
     private Header header;
     private boolean inHeader;
-private boolean hasEntries;
+    private boolean hasEntries;
     private int depth;
     private SpanToken previous;
     private SpanToken beforePrevious;
@@ -80,11 +80,11 @@ private boolean hasEntries;
 
     private SpanToken refine(SpanToken token) {
         int type = token.getType();
- boolean afterList = previous.getType() == BULK || previous.getType() == CLOSE_LIST;
- if (type == PUNCTUATION && afterList && depth == 0 && !hasEntries) {
-   // OpenFOAM never looks beyond a file's one list, so some have a broken comment there.
-   return new SpanToken(Token.EOF, end, end);
- }
+        boolean afterList = previous.getType() == BULK || previous.getType() == CLOSE_LIST;
+        if (type == PUNCTUATION && afterList && depth == 0 && !hasEntries) {
+            // OpenFOAM never looks beyond a file's one list, so some have a broken comment there.
+            return new SpanToken(Token.EOF, end, end);
+        }
         if (previous.getType() == UNARY_DIRECTIVE) {
             if (type == OPEN_BRACE && text(previous).equals("#eval")) {
                 return new SpanToken(EXPRESSION, token.from, brackets.closing(token.from, '{', '}'));
@@ -188,8 +188,9 @@ private boolean hasEntries;
                 }
             }
             case CLOSE_BRACE, CLOSE_LIST -> depth = Math.max(0, depth - 1);
-            case WORD, STRING -> hasEntries |= depth == 0 && !hasEntries && !text(token).equals("FoamFile");
-case SEMICOLON -> {
+            case WORD, STRING ->
+                hasEntries |= depth == 0 && !hasEntries && !text(token).equals("FoamFile");
+            case SEMICOLON -> {
                 if (inHeader && depth == 1 && beforePrevious.getType() == WORD && previous.bulk == null) {
                     header = header.with(text(beforePrevious), text(previous).replace("\"", ""));
                 }

@@ -1,6 +1,5 @@
 package org.rholent.io.internal.syntax;
 
-import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.function.Consumer;
 import org.antlr.v4.runtime.DefaultErrorStrategy;
@@ -9,6 +8,7 @@ import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.RuleContext;
 import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
 import org.rholent.grammar.FoamLexer;
 import org.rholent.grammar.FoamParser;
 import org.rholent.io.InputException;
@@ -46,31 +46,37 @@ public final class SyntaxErrors extends DefaultErrorStrategy {
     }
 
     public static InputException lacksKeyword(Source source, Node value) {
- return source.error(value.start(), "expected a keyword, found " + source.quote(value.start(), value.end()) + "; add the keyword, or remove a ';' before it");
-}
-
-/**
- * An entry without its semicolon is valid syntax: it runs on through the next. The layout gives that away, as a word with a value after it
- * starts a later line, no further in than the keyword.
- */
-public static @Nullable InputException swallowedEntry(Source source, List<Node> keyAndValues) {
-  for (int i = 2; i + 1 < keyAndValues.size(); i++) {
-    Node key = keyAndValues.get(0);
-    Node before = keyAndValues.get(i - 1);
-    Node word = keyAndValues.get(i);
-    if ((word.kind() == Node.Kind.WORD || word.kind() == Node.Kind.STRING) && source.breaksLine(before.end(), word.start())
-        && source.location(word.start()).column() <= source.location(key.start()).column()) {
-      return missingSemicolon(source, before.end(), source.text(key.start(), key.end()));
+        return source.error(
+                value.start(),
+                "expected a keyword, found " + source.quote(value.start(), value.end())
+                        + "; add the keyword, or remove a ';' before it");
     }
-  }
-  return null;
-}
 
-public static InputException missingSemicolon(Source source, long position, String key) {
-  return source.error(position, "missing ';' at the end of the entry " + Source.quote(key) + "; add it");
-}
+    /**
+     * An entry without its semicolon is valid syntax: it runs on through the next. The layout gives that away, as a word with a value after it
+     * starts a later line, no further in than the keyword.
+     */
+    public static @Nullable InputException swallowedEntry(Source source, List<Node> keyAndValues) {
+        for (int i = 2; i + 1 < keyAndValues.size(); i++) {
+            Node key = keyAndValues.get(0);
+            Node before = keyAndValues.get(i - 1);
+            Node word = keyAndValues.get(i);
+            if ((word.kind() == Node.Kind.WORD || word.kind() == Node.Kind.STRING)
+                    && source.breaksLine(before.end(), word.start())
+                    && source.location(word.start()).column()
+                            <= source.location(key.start()).column()) {
+                return missingSemicolon(source, before.end(), source.text(key.start(), key.end()));
+            }
+        }
+        return null;
+    }
 
-@Override public void sync(Parser parser) {}
+    public static InputException missingSemicolon(Source source, long position, String key) {
+        return source.error(position, "missing ';' at the end of the entry " + Source.quote(key) + "; add it");
+    }
+
+    @Override
+    public void sync(Parser parser) {}
 
     @Override
     public void reportError(Parser parser, RecognitionException problem) {
@@ -101,8 +107,10 @@ public static InputException missingSemicolon(Source source, long position, Stri
 
     private InputException missingSemicolon(ParserRuleContext entry, SpanToken found) {
         InputException earlier = swallowedEntry(source, tree.openChildren());
- if (earlier != null) { return earlier; }
- SpanToken key = (SpanToken) entry.getStart();
+        if (earlier != null) {
+            return earlier;
+        }
+        SpanToken key = (SpanToken) entry.getStart();
         return source.error(
                 tree.end(),
                 "missing ';' at the end of the entry " + source.quote(key.from, key.to)

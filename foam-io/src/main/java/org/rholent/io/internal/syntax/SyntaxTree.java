@@ -32,30 +32,32 @@ public record SyntaxTree(Source source, List<Node> statements, Header header) {
         TreeBuilder builder = new TreeBuilder(source);
         parser(source, scanner, builder, problems).file();
         SyntaxTree tree = new SyntaxTree(source, builder.roots(), scanner.header());
- tree.reportStrayBraces(problems);
- return tree; }
+        tree.reportStrayBraces(problems);
+        return tree;
+    }
 
- /** One after the header or at the end is harmless. Anywhere else it means that entries have left their dictionary. */
- private void reportStrayBraces(Consumer<InputException> problems) {
-   Node stray = null;
-   for (int i = 0; i < statements.size(); i++) {
-     Node node = statements.get(i);
-     if (node.kind() == Node.Kind.BRACKET) {
-       stray = i == 1 && isHeader(statements.get(0)) ? null : node;
-     } else if (stray != null && node.kind() != Node.Kind.SEMICOLON) {
-       problems.accept(source.error(stray.start(), "this '}' closes nothing; remove it, or add the missing '{'"));
-       stray = null;
-     }
-   }
- }
+    /** One after the header or at the end is harmless. Anywhere else it means that entries have left their dictionary. */
+    private void reportStrayBraces(Consumer<InputException> problems) {
+        Node stray = null;
+        for (int i = 0; i < statements.size(); i++) {
+            Node node = statements.get(i);
+            if (node.kind() == Node.Kind.BRACKET) {
+                stray = i == 1 && isHeader(statements.get(0)) ? null : node;
+            } else if (stray != null && node.kind() != Node.Kind.SEMICOLON) {
+                problems.accept(
+                        source.error(stray.start(), "this '}' closes nothing; remove it, or add the missing '{'"));
+                stray = null;
+            }
+        }
+    }
 
- public boolean isHeader(Node statement) {
-   return statement.isDictionary() && text(statement.child(0)).equals("FoamFile");
- }
+    public boolean isHeader(Node statement) {
+        return statement.isDictionary() && text(statement.child(0)).equals("FoamFile");
+    }
 
- public String text(Node node) {
-   return source.text(node.start(), node.end());
- }
+    public String text(Node node) {
+        return source.text(node.start(), node.end());
+    }
 
     /** The header, if that is what a file starts with. */
     public static @Nullable Header header(Source source) {

@@ -38,25 +38,31 @@ public final class TextBulk extends Bulk {
     }
 
     /** Gives the numbers as they are written, one item a line, without comments. */
-public void print(StringBuilder text, String lineBreak) {
-  Cursor in = open();
-  int depth = 0;
-  long numberEnd = -1;
-  boolean first = false;
-  text.append('(');
-  while (depth > 0 || in.peek() != ')') {
-    if (in.skip(')')) { text.append(')'); depth--; numberEnd = -1; first = false; continue; }
-    boolean counted = in.position() == numberEnd && in.peek() == '(';
-    text.append(counted || first ? "" : depth == 0 && (sublists == 0 || numberEnd < 0) ? lineBreak : " ");
-    first = in.skip('(');
-    text.append(first ? "(" : in.token());
-    depth += first ? 1 : 0;
-    numberEnd = first ? -1 : in.position();
-  }
-  text.append(lineBreak).append(')');
-}
+    public void print(StringBuilder text, String lineBreak) {
+        Cursor in = open();
+        int depth = 0;
+        long numberEnd = -1;
+        boolean first = false;
+        text.append('(');
+        while (depth > 0 || in.peek() != ')') {
+            if (in.skip(')')) {
+                text.append(')');
+                depth--;
+                numberEnd = -1;
+                first = false;
+                continue;
+            }
+            boolean counted = in.position() == numberEnd && in.peek() == '(';
+            text.append(counted || first ? "" : depth == 0 && (sublists == 0 || numberEnd < 0) ? lineBreak : " ");
+            first = in.skip('(');
+            text.append(first ? "(" : in.token());
+            depth += first ? 1 : 0;
+            numberEnd = first ? -1 : in.position();
+        }
+        text.append(lineBreak).append(')');
+    }
 
-private Cursor open() {
+    private Cursor open() {
         return new Cursor(source, start + 1, end);
     }
 

@@ -38,9 +38,11 @@ final class TreeBuilder implements ParseTreeListener {
     }
 
     /** What the innermost unfinished node holds so far. */
-List<Node> openChildren() { return finished.subList(firstChildren.getFirst(), finished.size()); }
+    List<Node> openChildren() {
+        return finished.subList(firstChildren.getFirst(), finished.size());
+    }
 
-void addMissingSemicolon() {
+    void addMissingSemicolon() {
         finished.add(new Node(Kind.SEMICOLON, end, end, List.of(), null));
     }
 
