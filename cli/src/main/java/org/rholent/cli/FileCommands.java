@@ -7,5 +7,8 @@ import java.util.function.Supplier;
 final class FileCommands {
     private FileCommands() {}
 
-    static void addTo(Map<String, Supplier<Object>> commands) {}
+    static void addTo(Map<String, Supplier<Object>> commands) {
+        commands.put("check", CheckCommand::new);
+        commands.put("foamDictionary", FoamDictionaryCommand::new);
+    }
 }

@@ -85,6 +85,11 @@ public final class Entry {
         return only(values());
     }
 
+    /** Throws if a value is code, or anything else that was kept but could not be worked out. */
+    public void requireKnown() {
+        values.forEach(Value::refuseIfDeferred);
+    }
+
     /** The one value that is left of this entry. */
     Value only(List<Value> rest) {
         if (rest.isEmpty()) {

@@ -230,6 +230,9 @@ public final class Value {
         if (content instanceof String problemAndCure) {
             throw error(problemAndCure);
         }
+        if (content instanceof Items items) {
+            items.written().forEach(Value::refuseIfDeferred);
+        }
     }
 
     InputException expected(String wanted) {
