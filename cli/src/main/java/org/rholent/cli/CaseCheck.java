@@ -32,8 +32,8 @@ final class CaseCheck {
     private static final Pattern SPARE_COPY = Pattern.compile("(?s).*(~|\\.(bak|old|orig|org))");
 
     /** With one of these, blockMesh's patches are not the final ones. */
-    private static final List<String> FURTHER_MESHING = List.of(
-            "snappyHexMeshDict", "createPatchDict", "createBafflesDict", "extrudeMeshDict", "mirrorMeshDict");
+    private static final List<String> FURTHER_MESHING =
+            List.of("snappyHexMeshDict", "createPatchDict", "createBafflesDict", "extrudeMeshDict", "mirrorMeshDict");
 
     private final FoamCase foamCase;
     private final Path folder;
@@ -44,7 +44,8 @@ final class CaseCheck {
     CaseCheck(Path folder, Findings findings) {
         if (!Files.isDirectory(folder.resolve("system")) && !Files.isDirectory(folder.resolve("constant"))) {
             throw new InputException(
-                    folder, "this is not a case, as it has no system folder; name a case, or use -syntax to parse all files below");
+                    folder,
+                    "this is not a case, as it has no system folder; name a case, or use -syntax to parse all files below");
         }
         this.foamCase = FoamCase.open(folder, findings::warning);
         this.folder = folder;
@@ -75,7 +76,8 @@ final class CaseCheck {
 
     private static boolean isInUse(Path file) {
         String name = SourceLoader.plainName(file);
-        return !CheckCommand.TEMPLATE.matcher(name).matches() && !SPARE_COPY.matcher(name).matches();
+        return !CheckCommand.TEMPLATE.matcher(name).matches()
+                && !SPARE_COPY.matcher(name).matches();
     }
 
     private void checkSettings(Path file) {
@@ -131,7 +133,8 @@ final class CaseCheck {
                     return mesh;
                 }
             }
-            findings.warning(new InputException(folder, "the mesh is not made yet, so the fields are not checked against it"));
+            findings.warning(
+                    new InputException(folder, "the mesh is not made yet, so the fields are not checked against it"));
         } catch (InputException problem) {
             findings.problem(problem);
         }
@@ -140,7 +143,9 @@ final class CaseCheck {
 
     private @Nullable PolyMesh meshOf(Path start, @Nullable PolyMesh constant) {
         TimeFolder time = foamCase.time(String.valueOf(start.getFileName()));
-        boolean changes = foamCase.times().stream().anyMatch(one -> one.value() <= time.value() && Files.isDirectory(one.path().resolve("polyMesh")));
+        boolean changes = foamCase.times().stream()
+                .anyMatch(one -> one.value() <= time.value()
+                        && Files.isDirectory(one.path().resolve("polyMesh")));
         try {
             return changes && constant != null ? time.mesh() : constant;
         } catch (InputException problem) {
@@ -151,7 +156,10 @@ final class CaseCheck {
 
     private Set<Path> startFolders() {
         Set<Path> folders = new LinkedHashSet<>();
-        Stream.of("0.org", "0.orig").map(folder::resolve).filter(Files::isDirectory).forEach(folders::add);
+        Stream.of("0.org", "0.orig")
+                .map(folder::resolve)
+                .filter(Files::isDirectory)
+                .forEach(folders::add);
         List<TimeFolder> times = foamCase.times();
         if (!times.isEmpty()) {
             folders.add(times.get(0).path());
@@ -180,8 +188,8 @@ final class CaseCheck {
             List<String> patches = new ArrayList<>();
             mesh.patches().forEach(patch -> patches.add(patch.name()));
             for (Entry stranger : FieldFiles.unmatchedPatches(dict, mesh)) {
-                findings.warning(stranger.error("the mesh has no patch or group '" + stranger.key() + "'; remove the entry, or else "
-                        + Spelling.hint(stranger.key(), patches)));
+                findings.warning(stranger.error("the mesh has no patch or group '" + stranger.key()
+                        + "'; remove the entry, or else " + Spelling.hint(stranger.key(), patches)));
             }
         }
     }

@@ -56,7 +56,10 @@ final class CheckCommand implements Callable<Integer> {
             if (!Files.isDirectory(path)) {
                 checkFile(path);
             } else if (syntaxOnly) {
-                filesUnder(path, findings).parallelStream().map(this::checkIfFoam).toList().forEach(findings::addAll);
+                filesUnder(path, findings).parallelStream()
+                        .map(this::checkIfFoam)
+                        .toList()
+                        .forEach(findings::addAll);
             } else {
                 files.addAndGet(new CaseCheck(path, findings).run());
             }
@@ -64,7 +67,9 @@ final class CheckCommand implements Callable<Integer> {
         findings.print(
                 spec.commandLine().getOut(),
                 "Checked " + Findings.count(files.get(), "file")
-                        + (templates.get() == 0 ? "" : ", and passed over " + Findings.count(templates.get(), "template")));
+                        + (templates.get() == 0
+                                ? ""
+                                : ", and passed over " + Findings.count(templates.get(), "template")));
         return findings.hasProblems() ? ExitStatus.FOUND : ExitStatus.SUCCESS;
     }
 
@@ -104,7 +109,9 @@ final class CheckCommand implements Callable<Integer> {
         Files.walkFileTree(root, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
             @Override
             public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-                return isHidden(folder) && !folder.equals(root) ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
+                return isHidden(folder) && !folder.equals(root)
+                        ? FileVisitResult.SKIP_SUBTREE
+                        : FileVisitResult.CONTINUE;
             }
 
             @Override

@@ -21,7 +21,9 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "foamDictionary", description = "Print, query or edit an OpenFOAM file. An edit changes only its entry.")
+@Command(
+        name = "foamDictionary",
+        description = "Print, query or edit an OpenFOAM file. An edit changes only its entry.")
 final class FoamDictionaryCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
@@ -30,7 +32,8 @@ final class FoamDictionaryCommand implements Callable<Integer> {
     Path file;
 
     @Option(names = "-case", paramLabel = "DIR", description = "The case that FILE is relative to.")
-    @Nullable Path caseFolder;
+    @Nullable
+    Path caseFolder;
 
     @Option(names = "-entry", paramLabel = "PATH", description = "The entry, as in solvers/p/tolerance, or with dots.")
     String entry = "";
@@ -41,11 +44,16 @@ final class FoamDictionaryCommand implements Callable<Integer> {
     @Option(names = "-keywords", description = "List the keywords of the entry, or of the file.")
     boolean keywords;
 
-    @Option(names = "-set", paramLabel = "VALUE", description = "Change or add the entry. Without -entry: 'a=1, b/c=2'.")
-    @Nullable String set;
+    @Option(
+            names = "-set",
+            paramLabel = "VALUE",
+            description = "Change or add the entry. Without -entry: 'a=1, b/c=2'.")
+    @Nullable
+    String set;
 
     @Option(names = "-add", paramLabel = "VALUE", description = "Add the entry, which must be new.")
-    @Nullable String add;
+    @Nullable
+    String add;
 
     @Option(names = "-remove", description = "Remove the entry.")
     boolean remove;
@@ -56,7 +64,10 @@ final class FoamDictionaryCommand implements Callable<Integer> {
     @Option(names = "-json", description = "Print the resolved entry, or file, as JSON.")
     boolean json;
 
-    @Option(names = {"-precision", "-writePrecision"}, paramLabel = "N", description = "The digits that #calc and #eval round to (default: 6).")
+    @Option(
+            names = {"-precision", "-writePrecision"},
+            paramLabel = "N",
+            description = "The digits that #calc and #eval round to (default: 6).")
     int precision = 6;
 
     @Override
@@ -79,9 +90,12 @@ final class FoamDictionaryCommand implements Callable<Integer> {
     }
 
     private void checkFlags() {
-        long actions = Stream.of(set != null, add != null, remove, keywords, json || value).filter(Boolean.TRUE::equals).count();
+        long actions = Stream.of(set != null, add != null, remove, keywords, json || value)
+                .filter(Boolean.TRUE::equals)
+                .count();
         if (actions > 1) {
-            throw new ParameterException(spec.commandLine(), "Give only one of -set, -add, -remove, -keywords, and -value or -json.");
+            throw new ParameterException(
+                    spec.commandLine(), "Give only one of -set, -add, -remove, -keywords, and -value or -json.");
         }
         if (entry.isEmpty() && (add != null || remove || value)) {
             throw new ParameterException(spec.commandLine(), "-add, -remove and -value need -entry PATH.");

@@ -43,7 +43,8 @@ final class KnownDimensions {
         Dimensions dimensions = written.dimensions();
         List<Dimensions> allowed = FIELDS.get(name.contains(".") ? name.substring(0, name.indexOf('.')) : name);
         // Elsewhere the name phi also stands for the electric potential.
-        boolean potential = name.equals("phi") && field.header().word("class", "").startsWith("vol");
+        boolean potential =
+                name.equals("phi") && field.header().word("class", "").startsWith("vol");
         if (allowed != null && !potential && !allowed.contains(dimensions)) {
             throw written.error("'" + name + "' has the wrong dimensions " + dimensions + "; they should be "
                     + allowed.stream().map(Dimensions::toString).collect(Collectors.joining(" or ")));
@@ -61,7 +62,8 @@ final class KnownDimensions {
     private static void checkGravity(Value written) {
         Dimensions acceleration = Dimensions.of(0, 1, -2, 0, 0);
         if (!written.dimensions().equals(acceleration)) {
-            throw written.error("'g' has the wrong dimensions " + written.dimensions() + "; they should be " + acceleration);
+            throw written.error(
+                    "'g' has the wrong dimensions " + written.dimensions() + "; they should be " + acceleration);
         }
     }
 

@@ -30,13 +30,13 @@ NUMBER : [+-]? (Digit+ ('.' Digit*)? | '.' Digit+) ([eE] [+-]? Digit+)?
        ;
 
 // Directives, by the number of arguments that they take.
-BINARY_DIRECTIVE : '#ifeq' ;
-UNARY_DIRECTIVE  : '#' ( 'include' | 'sinclude' | 'includeIfPresent' | 'includeEtc' | 'sincludeEtc'
-                       | 'includeFunc' | 'includeModel' | 'includeConstraint' | 'calcInclude' | 'codeInclude'
-                       | 'remove' | 'inputMode' | 'inputSyntax' | 'if' | 'elif' | 'message'
-                       | 'calc' | 'eval' | 'neg' | 'word' | 'codeStream'
-                       ) ;
-BARE_DIRECTIVE   : '#' [a-zA-Z] [a-zA-Z0-9_]* ;
+BINARY_DIRECTIVE : Hash 'ifeq' ;
+UNARY_DIRECTIVE  : Hash ( 'include' | 'sinclude' | 'includeIfPresent' | 'includeEtc' | 'sincludeEtc'
+                        | 'includeFunc' | 'includeModel' | 'includeConstraint' | 'calcInclude' | 'codeInclude'
+                        | 'remove' | 'inputMode' | 'inputSyntax' | 'if' | 'elif' | 'message'
+                        | 'calc' | 'eval' | 'neg' | 'word' | 'codeStream'
+                        ) ;
+BARE_DIRECTIVE   : '#' [a-zA-Z] [a-zA-Z0-9_]* | Hash ('else' | 'endif') ;
 
 MACRO       : '$' Tail ;
 PUNCTUATION : [:,=+*/[\]'#-] ;
@@ -48,5 +48,6 @@ OPEN_VERBATIM : '#{' ;
 OPEN_STRING   : '"' ;
 CONTROL       : . ;
 
+fragment Hash  : '#' [ \t]* ;
 fragment Digit : [0-9] ;
 fragment Tail  : (~[\u0000- "'/;{}()] | '/' ~[\u0000- "'/;{}()*])* ;

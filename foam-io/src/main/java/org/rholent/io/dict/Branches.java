@@ -35,7 +35,7 @@ final class Branches {
             return taking;
         }
         Span span = Span.of(source, node.child(0));
-        String name = span.text();
+        String name = Directives.name(source, node);
         switch (name) {
             case "#if", "#ifeq" -> decide(span, node, taking);
             case "#elif", "#else", "#endif" -> {

@@ -84,7 +84,7 @@ final class Directives {
 
     void statement(Source source, Node node, Scope scope) {
         Span span = Span.of(source, node);
-        String name = Span.of(source, node.child(0)).text();
+        String name = name(source, node);
         switch (name) {
             case "#include", "#sinclude", "#includeIfPresent", "#includeEtc", "#sincludeEtc" ->
                 resolver.includes.statements(name, path(source, node, scope), span, scope);
@@ -133,7 +133,7 @@ final class Directives {
     /** What a directive stands for within an entry or a list. */
     List<Value> values(Source source, Node node, Scope scope) {
         Span span = Span.of(source, node);
-        String name = Span.of(source, node.child(0)).text();
+        String name = name(source, node);
         return switch (name) {
             case "#calc" -> List.of(resolver.calculator.calc(expression(source, node), span, scope));
             case "#eval" -> List.of(resolver.calculator.eval(expression(source, node), span, scope));
@@ -151,6 +151,11 @@ final class Directives {
                                 + " cannot stand within an entry or a list; add a missing ';' before it, or move it")
                         : unknown(name, span);
         };
+    }
+
+    /** Blanks may follow the #. */
+    static String name(Source source, Node directive) {
+        return "#" + Span.of(source, directive.child(0)).text().substring(1).replaceAll("[^\\w]", "");
     }
 
     static InputException unknown(String name, Span span) {

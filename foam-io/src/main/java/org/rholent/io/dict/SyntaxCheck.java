@@ -96,7 +96,7 @@ final class SyntaxCheck {
 
     private void directive(Node node, Deque<Node> conditions) {
         values(List.of(node));
-        String name = tree.text(node.child(0));
+        String name = Directives.name(source, node);
         if (name.startsWith("#if")) {
             conditions.push(node);
         } else if (List.of("#elif", "#else", "#endif").contains(name)) {
@@ -112,8 +112,8 @@ final class SyntaxCheck {
     private void values(List<Node> nodes) {
         for (int i = 0; i < nodes.size(); i++) {
             Node node = nodes.get(i);
-            if (node.kind() == Kind.DIRECTIVE && !Directives.NAMES.contains(tree.text(node.child(0)))) {
-                throw Directives.unknown(tree.text(node.child(0)), Span.of(source, node));
+            if (node.kind() == Kind.DIRECTIVE && !Directives.NAMES.contains(Directives.name(source, node))) {
+                throw Directives.unknown(Directives.name(source, node), Span.of(source, node));
             } else if (node.kind() == Kind.BLOCK) {
                 statements(node.inner(), true);
             } else if (node.bulk() instanceof TextBulk bulk) {

@@ -15,7 +15,7 @@ final class Scanner extends FoamLexer {
     /** A shorter list is cheap enough token by token. */
     private static final int SHORTEST_BULK = 256;
 
-    private static final Set<String> CALLS = Set.of("#includeFunc", "#includeModel", "#includeConstraint");
+    private static final Set<String> CALLS = Set.of("includeFunc", "includeModel", "includeConstraint");
 
     private final Source source;
     private final ByteChars chars;
@@ -86,10 +86,10 @@ final class Scanner extends FoamLexer {
             return new SpanToken(Token.EOF, end, end);
         }
         if (previous.getType() == UNARY_DIRECTIVE) {
-            if (type == OPEN_BRACE && text(previous).equals("#eval")) {
+            if (type == OPEN_BRACE && text(previous).endsWith("eval")) {
                 return new SpanToken(EXPRESSION, token.from, brackets.closing(token.from, '{', '}'));
             }
-            if (type == WORD && CALLS.contains(text(previous))) {
+            if (type == WORD && CALLS.contains(text(previous).substring(1).strip())) {
                 return new SpanToken(CALL, token.from, brackets.callEnd(token.to));
             }
         }

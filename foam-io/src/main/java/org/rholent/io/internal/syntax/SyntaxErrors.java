@@ -152,7 +152,7 @@ public final class SyntaxErrors extends DefaultErrorStrategy {
         String cure =
                 switch (source.bytes().at(found.from)) {
                     case '{' -> "put the dictionary's name before it, with no ';' between them";
-                    case '#' -> "comments start with //, and a directive's name follows the # at once";
+                    case '#' -> "comments start with //";
                     case ')' -> "remove it, or close the dictionary before it with '}'";
                     default -> "remove it, or look for a ';' too many before it";
                 };
