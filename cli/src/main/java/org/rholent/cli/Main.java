@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.rholent.io.InputException;
+import org.rholent.solver.flow.DivergenceException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -106,7 +107,7 @@ public final class Main {
 
     private static int report(Exception problem, PrintWriter err, boolean debug) {
         Throwable cause = problem instanceof UncheckedIOException unchecked ? unchecked.getCause() : problem;
-        if (cause instanceof InputException) {
+        if (cause instanceof InputException || cause instanceof DivergenceException) {
             err.println(cause.getMessage());
         } else if (cause instanceof AccessDeniedException denied) {
             err.println(denied.getFile() + ": permission denied; make it accessible, or work on a copy");

@@ -7,5 +7,11 @@ import java.util.function.Supplier;
 final class SolverCommands {
     private SolverCommands() {}
 
-    static void addTo(Map<String, Supplier<Object>> commands) {}
+    static void addTo(Map<String, Supplier<Object>> commands) {
+        commands.put("run", RunCommand::new);
+        commands.put("clean", CleanCommand::new);
+        commands.put("lentCreateFront", LentCreateFrontCommand::new);
+        commands.put("lentSetFields", LentSetFieldsCommand::new);
+        commands.put("lentFoam", LentFoamCommand::new);
+    }
 }

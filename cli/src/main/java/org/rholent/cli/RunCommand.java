@@ -1,0 +1,132 @@
+package org.rholent.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.apache.commons.io.file.PathUtils;
+import org.jspecify.annotations.Nullable;
+import org.rholent.io.InputException;
+import org.rholent.io.cases.FoamCase;
+import org.rholent.io.cases.TimeFolder;
+import org.rholent.io.mesh.PolyMesh;
+import org.rholent.io.surface.SurfaceFiles;
+import org.rholent.io.surface.TriSurface;
+import org.rholent.solver.flow.Checkpoint;
+import org.rholent.solver.flow.FlowFields;
+import org.rholent.solver.flow.FlowSettings;
+import org.rholent.solver.flow.FrontSetUp;
+import org.rholent.solver.monitors.FunctionObjects;
+import org.rholent.solver.parallel.Workers;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** All input is read and checked before the first file is written, so a refused case stays as it was. */
+@Command(name = "run", description = "Make whatever a case still lacks (0, mesh, front, fields), then solve it.")
+final class RunCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "CASE", arity = "0..1", description = "The case folder (default: the current one).")
+    Path caseFolder = Path.of("");
+
+    @Option(names = "-o", paramLabel = "DIR", description = "Work on a copy in this new or empty folder.")
+    @Nullable
+    Path output;
+
+    @Mixin
+    SolveOptions options;
+
+    /** What the case lacks; each is null or false if it is there. */
+    private record Missing(
+            @Nullable Path template, boolean mesh, @Nullable TriSurface front, boolean fields) {}
+
+    @Override
+    public Integer call() throws IOException {
+        SetUpOptions common = options.setUp;
+        requireFreeOutput();
+        FoamCase source = FoamCase.open(caseFolder, common::warn);
+        source.dictionary("system/controlDict").choice("application", "application", Map.of("lentFoam", true));
+        FlowSettings settings = new FlowSettings(source);
+        FunctionObjects functions = new FunctionObjects(source, settings.fluids, common::warn);
+        try (Workers workers = common.workers()) {
+            FrontSetUp setUp = new FrontSetUp(source, () -> mesh(source), common.compat, workers, common::warn);
+            Missing missing = inspect(source, settings, setUp);
+            if (output != null) {
+                CaseFiles.copyFolder(caseFolder, output);
+            }
+            FoamCase target = output == null ? source : FoamCase.open(output, warning -> {});
+            supply(missing, target, settings, setUp);
+            new SolverRun(options, target).solve(settings, setUp, functions);
+        }
+        return ExitStatus.SUCCESS;
+    }
+
+    private void requireFreeOutput() throws IOException {
+        if (output != null
+                && Files.exists(output)
+                && !(Files.isDirectory(output) && PathUtils.isEmptyDirectory(output))) {
+            throw new InputException(
+                    output, "this exists and is not empty; name a new folder, or run the case in it without -o");
+        }
+    }
+
+    private static PolyMesh mesh(FoamCase foamCase) {
+        if (CaseFiles.hasMesh(foamCase)) {
+            return foamCase.mesh();
+        }
+        if (!CaseFiles.hasBlockMeshDict(foamCase)) {
+            throw new InputException(
+                    foamCase.folder().resolve("system/blockMeshDict"),
+                    "no such file, and no mesh in constant/polyMesh; supply one of the two");
+        }
+        return BlockMeshCommand.build(foamCase);
+    }
+
+    private Missing inspect(FoamCase source, FlowSettings settings, FrontSetUp setUp) {
+        Path template = source.times().isEmpty() ? CaseFiles.initialTemplate(source) : null;
+        boolean underWay = false;
+        Path start = template;
+        if (start == null) {
+            TimeFolder folder = Checkpoint.startFolder(source, settings.time);
+            underWay = Checkpoint.read(folder).index() > 0;
+            start = folder.path();
+        } else {
+            settings.time.requireStartAtZero();
+        }
+        boolean hasDistance = new FlowFields(source, start, settings, setUp).hasDistance();
+        TriSurface created = null;
+        if (options.front != null) {
+            setUp.loadFront(options.front);
+        } else if (!underWay && source.has(FrontSetUp.FRONT_FILE)) {
+            setUp.loadFront(source.folder().resolve(FrontSetUp.FRONT_FILE));
+        } else if (!underWay) {
+            created = setUp.createFront();
+        }
+        return new Missing(template, !CaseFiles.hasMesh(source), created, !underWay && !hasDistance);
+    }
+
+    private void supply(Missing missing, FoamCase target, FlowSettings settings, FrontSetUp setUp) throws IOException {
+        PrintWriter out = options.setUp.spec.commandLine().getOut();
+        if (missing.template != null) {
+            CaseFiles.copyFolder(missing.template, target.folder().resolve("0"));
+            out.println("Copied " + missing.template.getFileName() + " to 0");
+        }
+        if (missing.mesh) {
+            BlockMeshCommand.write(target, setUp.mesh.poly);
+            out.println("Built the mesh: " + setUp.mesh.cells + " cells");
+        }
+        if (missing.front != null) {
+            Path file = target.folder().resolve(FrontSetUp.FRONT_FILE);
+            SurfaceFiles.write(missing.front, file, false);
+            setUp.loadFront(file);
+            out.println("Made the front: " + missing.front.triangleCount() + " triangles");
+        }
+        if (missing.fields) {
+            setUp.setFields(
+                    target, Checkpoint.startFolder(target, settings.time).path());
+            out.println("Set the distances and alpha");
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package org.rholent.solver.flow;
+
+import org.rholent.io.Numbers;
+import org.rholent.solver.fv.Fluxes;
+import org.rholent.solver.fv.FvMesh;
+import org.rholent.solver.fv.Vec3;
+
+/** Courant numbers, which size the time step and show a run that diverges. */
+final class Courant {
+    /** No front can be tracked through a flow that crosses this many cells in a step. */
+    private static final double DIVERGED = 100;
+
+    private Courant() {}
+
+    /** The largest Courant number per unit time; NaN if the flux is not finite. */
+    static double rate(FlowFields fields) {
+        return largestRate(fields, Double.NEGATIVE_INFINITY);
+    }
+
+    /** The same among the cells whose alpha lies from 0.01 to 0.99. */
+    static double interfaceRate(FlowFields fields) {
+        return largestRate(fields, 0.01);
+    }
+
+    private static double largestRate(FlowFields fields, double leastShare) {
+        return fields.mesh.workers.max(fields.mesh.cells, (from, to) -> {
+            double largest = 0;
+            for (int cell = from; cell < to; cell++) {
+                double alpha = fields.alpha.values[cell];
+                if (alpha >= leastShare && 1 - alpha >= leastShare) {
+                    largest = Math.max(largest, Fluxes.turnover(fields.mesh, fields.flux, cell));
+                }
+            }
+            return largest;
+        });
+    }
+
+    /** Returns the largest Courant number, or ends the run if that shows it has diverged. */
+    static double requireBounded(FlowFields fields, Clock clock, Numerics numerics) {
+        double courant = rate(fields) * clock.deltaT();
+        if (courant <= DIVERGED) {
+            return courant;
+        }
+        FvMesh mesh = fields.mesh;
+        int worst = 0;
+        double worstRate = 0;
+        for (int cell = 0; cell < mesh.cells && !Double.isNaN(worstRate); cell++) {
+            double rate = Fluxes.turnover(mesh, fields.flux, cell);
+            if (!(rate <= worstRate)) {
+                worst = cell;
+                worstRate = rate;
+            }
+        }
+        throw new DivergenceException("the run diverged in step " + clock.index() + ", at time " + clock.name() + ": "
+                + (Double.isFinite(courant)
+                        ? "the Courant number reached " + Numbers.general(courant, 3)
+                        : "the flux is no longer finite")
+                + " in cell " + worst + " at " + Vec3.at(mesh.centre, worst) + "; "
+                + (numerics.densityEquation()
+                        ? "try a smaller deltaT"
+                        : "without the density equation that is to be expected wherever the densities differ")
+                + ". What was written before is kept.");
+    }
+}

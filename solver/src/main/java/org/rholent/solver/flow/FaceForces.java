@@ -1,0 +1,54 @@
+package org.rholent.solver.flow;
+
+import org.rholent.solver.fv.FvMesh;
+import org.rholent.solver.fv.NormalGradient;
+
+/**
+ * Surface tension and buoyancy, S·f = σ κ_f S·∇α − (g·x_f) S·∇ρ (Brackbill, Kothe and Zemach, J. Comput. Phys. 100, 1992).
+ * They use the pressure's own face gradient, so pressure balances a constant curvature exactly.
+ */
+final class FaceForces {
+    /** By face: S·f. */
+    final double[] total;
+
+    private final FvMesh mesh;
+    private final Fluids fluids;
+    private final NormalGradient normalGradient;
+    private final double[] capillary;
+
+    FaceForces(FvMesh mesh, Fluids fluids, NormalGradient normalGradient) {
+        this.mesh = mesh;
+        this.fluids = fluids;
+        this.normalGradient = normalGradient;
+        capillary = new double[mesh.faces];
+        total = hasGravity() ? new double[mesh.faces] : capillary;
+    }
+
+    private boolean hasGravity() {
+        return fluids.gravity().length() > 0;
+    }
+
+    void updateSurfaceTension(double[] alpha, double[] curvature) {
+        normalGradient.prepare(alpha);
+        mesh.workers.forEach(mesh.faces, (from, to) -> {
+            for (int face = from; face < to; face++) {
+                capillary[face] = fluids.surfaceTension()
+                        * mesh.interpolate(curvature, face)
+                        * normalGradient.through(alpha, face);
+            }
+        });
+    }
+
+    void updateBuoyancy(double[] density) {
+        if (!hasGravity()) {
+            return;
+        }
+        normalGradient.prepare(density);
+        mesh.workers.forEach(mesh.faces, (from, to) -> {
+            for (int face = from; face < to; face++) {
+                total[face] =
+                        capillary[face] - fluids.head(mesh.faceCentre, face) * normalGradient.through(density, face);
+            }
+        });
+    }
+}

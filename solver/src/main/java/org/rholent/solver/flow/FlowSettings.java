@@ -1,0 +1,21 @@
+package org.rholent.solver.flow;
+
+import org.rholent.io.cases.FoamCase;
+import org.rholent.solver.fv.Schemes;
+
+/** What a case's dictionaries choose for the flow, read and checked before any work. */
+public final class FlowSettings {
+    public final TimeControls time;
+    public final Fluids fluids;
+
+    final Schemes schemes;
+    final CouplingControls coupling;
+
+    public FlowSettings(FoamCase foamCase) {
+        time = TimeControls.read(foamCase.dictionary("system/controlDict"));
+        MissingPhysics.refuse(foamCase);
+        fluids = Fluids.read(foamCase);
+        schemes = Schemes.read(foamCase.dictionary("system/fvSchemes"));
+        coupling = CouplingControls.read(foamCase.dictionary("system/fvSolution"));
+    }
+}

@@ -1,0 +1,122 @@
+package org.rholent.solver.flow;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.rholent.io.InputException;
+import org.rholent.io.Location;
+import org.rholent.io.cases.FoamCase;
+import org.rholent.io.field.Field;
+import org.rholent.io.field.FieldFiles;
+import org.rholent.io.mesh.PolyMesh;
+import org.rholent.io.surface.SurfaceFiles;
+import org.rholent.io.surface.TriSurface;
+import org.rholent.solver.front.DistanceField;
+import org.rholent.solver.front.FrontImport;
+import org.rholent.solver.front.FrontSettings;
+import org.rholent.solver.front.TrackedInterface;
+import org.rholent.solver.fv.FvMesh;
+import org.rholent.solver.fv.Vec3;
+import org.rholent.solver.parallel.Workers;
+
+/** A case's interface on its mesh, with the steps that set up the front and its fields. It knows nothing of the flow. */
+public final class FrontSetUp {
+    /** Where a case keeps its initial front. */
+    public static final String FRONT_FILE = "constant/front.stl";
+
+    public final FvMesh mesh;
+    final TrackedInterface tracked;
+    final Consumer<String> warnings;
+    private final FrontSettings settings;
+    private final String alphaName;
+    private final boolean compat;
+
+    /** Asks for the mesh only once the settings have proved sound. */
+    public FrontSetUp(
+            FoamCase foamCase, Supplier<PolyMesh> poly, boolean compat, Workers workers, Consumer<String> warnings) {
+        this.compat = compat;
+        this.warnings = warnings;
+        alphaName = Fluids.alphaName(foamCase);
+        settings = new FrontSettings(foamCase.dictionary("system/lentSolution"), alphaName);
+        Path boundary = foamCase.folder().resolve("constant/polyMesh/boundary");
+        Path blocks = foamCase.folder().resolve("system/blockMeshDict");
+        Path source = Files.exists(boundary) || !Files.exists(blocks) ? boundary : blocks;
+        mesh = new FvMesh(poly.get(), source, workers);
+        requireThickPeriods(source);
+        tracked = new TrackedInterface(mesh, settings, compat);
+    }
+
+    /** In a thinner period, the edges on either side of a cell would join the same two nodes. */
+    private void requireThickPeriods(Path meshSource) {
+        for (int face = mesh.internalFaces; face < mesh.faces; face++) {
+            if (mesh.joinsCells(face)) {
+                Vec3 period = Vec3.at(mesh.faceCentre, mesh.partnerOf(face)).minus(Vec3.at(mesh.faceCentre, face));
+                if (Math.abs(mesh.offset(face).dot(period)) > 0.4 * period.dot(period)) {
+                    throw new InputException(
+                            meshSource,
+                            "fewer than three cells lie between two cyclic patches; add cells, or for a 2D flow make"
+                                    + " the patches empty");
+                }
+            }
+        }
+    }
+
+    /** Makes the front from {@code frontSurface}. */
+    public TriSurface createFront() {
+        tracked.startFromSurface();
+        tracked.updateDistance();
+        requireFrontInMesh(settings.surfaceLocation);
+        return tracked.front().toSurface();
+    }
+
+    /** Takes an initial front from a surface file. */
+    public void loadFront(Path file) {
+        resumeFront(file);
+        requireFrontInMesh(Location.of(file));
+    }
+
+    /** The same for the front of a run under way, which may have left the mesh. */
+    void resumeFront(Path file) {
+        if (!Files.exists(file)) {
+            throw new InputException(
+                    file, "no such file; make the front with lentCreateFront, or name a surface file with -front");
+        }
+        TriSurface surface = SurfaceFiles.read(file);
+        if (compat && file.toString().toLowerCase(Locale.ROOT).endsWith(".stl")) {
+            // OpenFOAM reads STL coordinates in single precision.
+            double[] rounded =
+                    Arrays.stream(surface.points()).map(x -> (float) x).toArray();
+            surface = new TriSurface(rounded, surface.triangles());
+        }
+        tracked.start(FrontImport.of(surface, file, warnings));
+        tracked.updateDistance();
+    }
+
+    private void requireFrontInMesh(Location source) {
+        if (!DistanceField.changesSign(tracked.distance.points)) {
+            double[] low = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
+            double[] high = {-Double.MAX_VALUE, -Double.MAX_VALUE, -Double.MAX_VALUE};
+            double[] points = mesh.poly.points();
+            for (int k = 0; k < points.length; k++) {
+                low[k % 3] = Math.min(low[k % 3], points[k]);
+                high[k % 3] = Math.max(high[k % 3], points[k]);
+            }
+            throw new InputException(
+                    source,
+                    "the front cuts no cell: it lies outside the mesh, which spans " + Vec3.of(low) + " to "
+                            + Vec3.of(high) + ", or is smaller than a cell; move it, scale it or refine the mesh");
+        }
+    }
+
+    /** Writes alpha and the distances of the current front over those of a time folder. */
+    public void setFields(FoamCase foamCase, Path folder) {
+        InterfaceFields fields = new InterfaceFields(new FieldFolder(foamCase, folder, mesh), alphaName);
+        tracked.volumeFractions(fields.alpha);
+        for (Field field : fields.toStored(tracked.distance)) {
+            FieldFiles.write(field, folder.resolve(field.name()), foamCase.writeOptions());
+        }
+    }
+}

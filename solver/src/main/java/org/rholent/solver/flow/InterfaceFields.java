@@ -1,0 +1,46 @@
+package org.rholent.solver.flow;
+
+import java.util.List;
+import org.rholent.io.field.Field;
+import org.rholent.solver.front.DistanceField;
+import org.rholent.solver.fv.CellField;
+import org.rholent.solver.fv.FieldRole;
+import org.rholent.solver.fv.StoredFields;
+
+/** Alpha and the two distances, as a time folder holds them. */
+final class InterfaceFields {
+    private static final String DISTANCE = "signedDistance";
+    private static final String POINT_DISTANCE = "pointSignedDistance";
+
+    final CellField alpha;
+
+    /** Whether the folder's distances describe a front, rather than being blanks. */
+    final boolean hasDistance;
+
+    /** Holds the patch types; the current values belong to the interface. */
+    private final CellField cellDistance;
+
+    private final String alphaName;
+
+    InterfaceFields(FieldFolder folder, String alphaName) {
+        this.alphaName = alphaName;
+        alpha = folder.load(alphaName, FieldRole.FRACTION);
+        cellDistance = folder.load(DISTANCE, FieldRole.DISTANCE);
+        Field points = folder.read(POINT_DISTANCE);
+        StoredFields.require(
+                points,
+                folder.path().resolve(POINT_DISTANCE),
+                Field.Support.POINT,
+                Field.Rank.SCALAR,
+                FieldRole.DISTANCE.dimensions());
+        hasDistance = DistanceField.changesSign(points.values());
+    }
+
+    List<Field> toStored(DistanceField distance) {
+        System.arraycopy(distance.cells, 0, cellDistance.values, 0, distance.cells.length);
+        return List.of(
+                StoredFields.store(alphaName, alpha),
+                StoredFields.store(DISTANCE, cellDistance),
+                StoredFields.storePoints(POINT_DISTANCE, alpha.mesh, FieldRole.DISTANCE.dimensions(), distance.points));
+    }
+}

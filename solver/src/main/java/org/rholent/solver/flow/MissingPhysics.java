@@ -1,0 +1,62 @@
+package org.rholent.solver.flow;
+
+import java.util.List;
+import org.rholent.io.InputException;
+import org.rholent.io.cases.FoamCase;
+import org.rholent.io.dict.Dictionary;
+import org.rholent.io.dict.Entry;
+
+/** Refuses, by name, a case that asks for physics which the solver would otherwise leave out in silence. */
+final class MissingPhysics {
+    private MissingPhysics() {}
+
+    static void refuse(FoamCase foamCase) {
+        for (String file : List.of("constant/turbulenceProperties", "constant/momentumTransport")) {
+            if (foamCase.has(file)) {
+                refuseTurbulence(foamCase.dictionary(file));
+            }
+        }
+        for (String file :
+                List.of("constant/fvOptions", "system/fvOptions", "constant/fvModels", "system/fvConstraints")) {
+            refuseActiveEntries(foamCase, file, file.substring(file.indexOf('/') + 1));
+        }
+        refuseActiveEntries(foamCase, "constant/MRFProperties", "rotating frames (MRF)");
+        if (foamCase.has("constant/dynamicMeshDict")) {
+            Dictionary motion = foamCase.dictionary("constant/dynamicMeshDict");
+            if (!motion.entries().isEmpty() && !motion.word("dynamicFvMesh", "").equals("staticFvMesh")) {
+                Entry type = motion.find("dynamicFvMesh");
+                throw new InputException(
+                        type == null ? motion.location() : type.location(),
+                        "the solver has no moving or adaptive mesh; set dynamicFvMesh to staticFvMesh, or remove the file");
+            }
+        }
+    }
+
+    private static void refuseTurbulence(Dictionary settings) {
+        String type = settings.word("simulationType");
+        if (!type.equals("laminar")) {
+            throw settings.entry("simulationType")
+                    .error("the solver has no turbulence model ('" + type + "'); set simulationType to laminar");
+        }
+        for (String key : List.of("laminarModel", "model")) {
+            Entry model = settings.dictOrEmpty("laminar").find(key);
+            if (model != null && !model.text().equals("Stokes")) {
+                throw model.error("the solver has no laminar stress model '" + model.text() + "'; use Stokes");
+            }
+        }
+    }
+
+    private static void refuseActiveEntries(FoamCase foamCase, String file, String what) {
+        if (!foamCase.has(file)) {
+            return;
+        }
+        for (Entry entry : foamCase.dictionary(file).entries()) {
+            if (entry.isDict()
+                    && !entry.dict().entries().isEmpty()
+                    && entry.dict().flag("active", true)) {
+                throw entry.error("the solver has no " + what + ", so '" + entry.key() + "' would have no effect;"
+                        + " remove it, or give it 'active no;'");
+            }
+        }
+    }
+}

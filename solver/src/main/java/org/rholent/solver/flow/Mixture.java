@@ -1,0 +1,113 @@
+package org.rholent.solver.flow;
+
+import org.jspecify.annotations.Nullable;
+import org.rholent.solver.front.TrackedInterface;
+import org.rholent.solver.fv.CellField;
+import org.rholent.solver.fv.Condition;
+import org.rholent.solver.fv.FvMesh;
+
+/**
+ * Density and viscosity within a time step.
+ *
+ * <p>The heart of ρLENT: the cell density comes from the continuity equation, ρ = ρ° − (Δt/V) Σ ρ_f F, with the very mass
+ * flux that convects momentum. A uniform velocity then solves the momentum equation exactly, at any density ratio.
+ */
+final class Mixture {
+    /** By slot: ρ° from the last step's alpha. */
+    final double[] oldDensity;
+
+    /** By slot: the auxiliary density. */
+    final double[] density;
+
+    /** By face: ρ_f F. */
+    final double[] massFlux;
+
+    /** By face: μ. */
+    final double[] faceViscosity;
+
+    /** By slot: μ, where the numerics interpolate it from the cells. */
+    final double @Nullable [] cellViscosity;
+
+    private final FvMesh mesh;
+    private final Fluids fluids;
+    private final CellField alpha;
+    private final Numerics numerics;
+    private final double[] faceDensity;
+
+    Mixture(CellField alpha, Fluids fluids, Numerics numerics) {
+        this.mesh = alpha.mesh;
+        this.alpha = alpha;
+        this.fluids = fluids;
+        this.numerics = numerics;
+        oldDensity = new double[mesh.slots];
+        density = new double[mesh.slots];
+        massFlux = new double[mesh.faces];
+        faceDensity = new double[mesh.faces];
+        faceViscosity = new double[mesh.faces];
+        cellViscosity = numerics.compat() ? new double[mesh.slots] : null;
+        resetFromAlpha();
+    }
+
+    /** Makes the density agree with the interface again. */
+    void resetFromAlpha() {
+        mesh.workers.forEach(mesh.slots, (from, to) -> {
+            for (int slot = from; slot < to; slot++) {
+                oldDensity[slot] = fluids.density(alpha.values[slot]);
+                density[slot] = oldDensity[slot];
+            }
+        });
+    }
+
+    /** Sets ρ_f and μ_f from the area fractions of the new interface. */
+    void updateFaces(TrackedInterface tracked) {
+        tracked.areaFractions(alpha, faceDensity);
+        mesh.workers.forEach(mesh.faces, (from, to) -> {
+            for (int face = from; face < to; face++) {
+                boolean prescribed = face >= mesh.internalFaces && alpha.condition(face) == Condition.FIXED_VALUE;
+                boolean measured = !prescribed && !Double.isNaN(faceDensity[face]);
+                double fraction = measured ? faceDensity[face] : mesh.interpolate(alpha.values, face);
+                faceDensity[face] =
+                        measured || !numerics.compat() ? fluids.density(fraction) : mesh.interpolate(oldDensity, face);
+                faceViscosity[face] = fluids.viscosity(fraction);
+            }
+        });
+    }
+
+    /** Forms the mass flux of a volume flux, and the density that it leads to. */
+    void transport(double[] flux, double deltaT) {
+        mesh.workers.forEach(mesh.faces, (from, to) -> {
+            for (int face = from; face < to; face++) {
+                massFlux[face] = faceDensity[face] * flux[face];
+            }
+        });
+        if (numerics.densityEquation()) {
+            mesh.workers.forEach(mesh.cells, (from, to) -> {
+                for (int cell = from; cell < to; cell++) {
+                    density[cell] = oldDensity[cell] - deltaT / mesh.volume[cell] * mesh.outflow(massFlux, cell);
+                }
+            });
+        }
+        if (cellViscosity == null) {
+            mesh.extrapolate(density, 1);
+        } else {
+            // C++ LENT keeps the last step's density on the patches.
+            mesh.halo.exchange(density, 1);
+            interpolateViscosity(cellViscosity);
+        }
+    }
+
+    /** The auxiliary density times the mixture's kinematic viscosity. */
+    private void interpolateViscosity(double[] bySlot) {
+        mesh.workers.forEach(mesh.slots, (from, to) -> {
+            for (int slot = from; slot < to; slot++) {
+                double fraction = alpha.values[slot];
+                bySlot[slot] = density[slot] * fluids.viscosity(fraction) / fluids.density(fraction);
+            }
+        });
+        mesh.workers.forEach(mesh.faces, (from, to) -> {
+            for (int face = from; face < to; face++) {
+                faceViscosity[face] = mesh.interpolate(bySlot, face);
+            }
+        });
+    }
+}

@@ -1,0 +1,200 @@
+package org.rholent.solver.flow;
+
+import java.util.Arrays;
+import org.rholent.solver.fv.CellField;
+import org.rholent.solver.fv.Condition;
+import org.rholent.solver.fv.Fluxes;
+import org.rholent.solver.fv.FvMesh;
+import org.rholent.solver.fv.MomentumEquation;
+import org.rholent.solver.fv.MomentumPredictor;
+import org.rholent.solver.fv.NormalGradient;
+import org.rholent.solver.fv.PressureEquation;
+import org.rholent.solver.fv.Reconstruction;
+import org.rholent.solver.fv.Vec3;
+import org.rholent.solver.linear.Convergence;
+import org.rholent.solver.linear.SolverControls;
+
+/** One PISO correction on a collocated mesh: the pressure that frees the flux of divergence, and its velocity. */
+final class PressureCorrection {
+    private final FvMesh mesh;
+    private final FlowFields fields;
+    private final CouplingControls controls;
+    private final MomentumEquation momentum;
+    private final Reconstruction reconstruction;
+    private final PressureEquation equation;
+    private final int referenceCell;
+
+    /** By slot: H/A. */
+    private final double[] unforced;
+
+    /** By face: the flux of H/A, and later the face-normal acceleration by forces and pressure. */
+    private final double[] unforcedFlux;
+
+    private final double[] predictedFlux;
+
+    /** By face: what the old flux had beyond the old velocity's, per unit time; it keeps the two from drifting apart. */
+    private final double[] fluxMemory;
+
+    /** The linear solves and their iterations since {@link #beginStep}. */
+    int solves;
+
+    int iterations;
+
+    PressureCorrection(
+            FlowFields fields,
+            CouplingControls controls,
+            MomentumEquation momentum,
+            NormalGradient normalGradient,
+            Reconstruction reconstruction) {
+        this.mesh = fields.mesh;
+        this.fields = fields;
+        this.controls = controls;
+        this.momentum = momentum;
+        this.reconstruction = reconstruction;
+        referenceCell = fields.referenceCell;
+        equation = new PressureEquation(fields.dynamicPressure, normalGradient, referenceCell);
+        unforced = new double[3 * mesh.slots];
+        unforcedFlux = new double[mesh.faces];
+        predictedFlux = new double[mesh.faces];
+        fluxMemory = new double[mesh.faces];
+    }
+
+    /** Takes the divergence out of the initial flux, and leaves the velocity as it is. */
+    void projectInitialFlux() {
+        System.arraycopy(fields.flux, 0, predictedFlux, 0, mesh.faces);
+        fields.balanceOutflow(predictedFlux);
+        double[] unit = new double[mesh.slots];
+        Arrays.fill(unit, 1);
+        equation.setDiffusivity(unit);
+        CellField potential = fields.dynamicPressure.zeroed();
+        for (int round = 0; round <= controls.nonOrthogonalCorrections(); round++) {
+            equation.assemble(potential, predictedFlux, fields.velocity);
+            equation.solve(potential, controls.startSolver());
+        }
+        updateFlux(potential);
+        equation.forgetHierarchy();
+    }
+
+    /** With δ = F° − S·U°, the memory is c δ/Δt, where c = 1 − min(|δ|/|F°|, 1) and 0 where the velocity is fixed. */
+    void beginStep(double deltaT) {
+        solves = 0;
+        iterations = 0;
+        mesh.workers.forEach(mesh.faces, (from, to) -> {
+            for (int face = from; face < to; face++) {
+                double excess = fields.flux[face] - Fluxes.through(mesh, fields.velocity.values, face);
+                double coupling = 1 - Math.abs(excess) / (Math.abs(fields.flux[face]) + 1e-15);
+                boolean fixed = face >= mesh.internalFaces && fields.velocity.condition(face) == Condition.FIXED_VALUE;
+                fluxMemory[face] = fixed || coupling < 0 ? 0 : coupling * excess / deltaT;
+            }
+        });
+    }
+
+    /** Follows a new momentum matrix. */
+    void beginIteration() {
+        equation.setDiffusivity(momentum.inverseA);
+    }
+
+    /**
+     * Updates the flux, and the velocity too unless the pressure met its residual control without a solve.
+     *
+     * @param force S·f by face
+     * @return whether the pressure had to be solved for
+     */
+    boolean correct(double[] density, double[] force, boolean last) {
+        predictFlux(density, force);
+        boolean solved = false;
+        for (int round = 0; round <= controls.nonOrthogonalCorrections(); round++) {
+            boolean lastRound = last && round == controls.nonOrthogonalCorrections();
+            equation.assemble(fields.dynamicPressure, predictedFlux, fields.velocity);
+            solved |= solve(lastRound ? controls.finalPressureSolver() : controls.pressureSolver());
+        }
+        updateFlux(fields.dynamicPressure);
+        if (solved) {
+            updateVelocity();
+        }
+        return solved;
+    }
+
+    /** φ = S·(H/A) + (ρ/A)_f memory + (1/A)_f S·f. */
+    private void predictFlux(double[] density, double[] force) {
+        momentum.unforcedVelocity(unforced);
+        double[] inverseA = momentum.inverseA;
+        mesh.workers.forEach(mesh.faces, (from, to) -> {
+            for (int face = from; face < to; face++) {
+                int near = mesh.owner[face];
+                int far = mesh.neighbour[face];
+                double weight = mesh.weight[face];
+                double inertia = weight * density[near] * inverseA[near] + (1 - weight) * density[far] * inverseA[far];
+                unforcedFlux[face] = Fluxes.through(mesh, unforced, face) + inertia * fluxMemory[face];
+            }
+        });
+        fields.balanceOutflow(unforcedFlux);
+        double[] diffusivity = equation.diffusivity();
+        mesh.workers.forEach(mesh.faces, (from, to) -> {
+            for (int face = from; face < to; face++) {
+                predictedFlux[face] = unforcedFlux[face] + diffusivity[face] * force[face];
+            }
+        });
+    }
+
+    private boolean solve(SolverControls solver) {
+        double residual = equation.residualNorm(controls.pressureResidual());
+        double previous = Double.POSITIVE_INFINITY;
+        int count = 0;
+        // A residual that a whole solve has not lowered has met round-off, and further solves would be in vain.
+        while (residual > controls.pressureResidual().tolerance()
+                && residual < previous
+                && count < MomentumPredictor.MOST_SOLVES) {
+            Convergence convergence = equation.solve(fields.dynamicPressure, solver);
+            iterations += convergence.iterations();
+            previous = residual;
+            residual = equation.residualNorm(controls.pressureResidual());
+            count++;
+        }
+        solves += count;
+        return count > 0;
+    }
+
+    private void updateFlux(CellField pressure) {
+        mesh.workers.forEach(mesh.faces, (from, to) -> {
+            for (int face = from; face < to; face++) {
+                fields.flux[face] = equation.flux(pressure.values, face);
+            }
+        });
+    }
+
+    /** U = H/A + (1/A) × the cell vector of the net force per volume, whose face fluxes made F from that of H/A. */
+    private void updateVelocity() {
+        double[] diffusivity = equation.diffusivity();
+        mesh.workers.forEach(mesh.faces, (from, to) -> {
+            for (int face = from; face < to; face++) {
+                unforcedFlux[face] =
+                        (fields.flux[face] - unforcedFlux[face]) / (diffusivity[face] * mesh.areaSize[face]);
+            }
+        });
+        mesh.workers.forEach(mesh.cells, (from, to) -> {
+            for (int cell = from; cell < to; cell++) {
+                Vec3.at(unforced, cell)
+                        .plus(momentum.inverseA[cell], reconstruction.inCell(unforcedFlux, cell))
+                        .store(fields.velocity.values, cell);
+            }
+        });
+        fields.velocity.updateBoundary();
+    }
+
+    /** Sets p = p_rgh + ρ g·x, and moves both to the reference level if no patch fixes one. */
+    void updateTotalPressure(Fluids fluids, double[] density) {
+        double[] dynamic = fields.dynamicPressure.values;
+        double shift = referenceCell < 0
+                ? 0
+                : controls.reference().value()
+                        - dynamic[referenceCell]
+                        - density[referenceCell] * fluids.head(mesh.centre, referenceCell);
+        mesh.workers.forEach(mesh.slots, (from, to) -> {
+            for (int slot = from; slot < to; slot++) {
+                dynamic[slot] += shift;
+                fields.pressure[slot] = dynamic[slot] + density[slot] * fluids.head(mesh.centre, slot);
+            }
+        });
+    }
+}

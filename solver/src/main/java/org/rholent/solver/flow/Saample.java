@@ -1,0 +1,143 @@
+package org.rholent.solver.flow;
+
+import org.jspecify.annotations.Nullable;
+import org.rholent.solver.front.TrackedInterface;
+import org.rholent.solver.fv.FvMesh;
+import org.rholent.solver.fv.MomentumEquation;
+import org.rholent.solver.fv.MomentumFluxes;
+import org.rholent.solver.fv.NormalGradient;
+import org.rholent.solver.fv.Reconstruction;
+
+/**
+ * Couples pressure and velocity within a step by SAAMPLE (Tolle, Bothe and Marić, Comput. Fluids 200, 2020): outer
+ * iterations linearise the mass flux, inner ones correct the pressure, and residuals, not counts, end both.
+ */
+final class Saample {
+    /** The first step starts from a pressure that knows nothing of the forces, and may iterate this much longer. */
+    private static final int FIRST_STEP_FACTOR = 10;
+
+    /** How a step's iteration went. */
+    record Outcome(int outerIterations, boolean converged, int pressureSolves, int pressureIterations) {}
+
+    private final FvMesh mesh;
+    private final FlowFields fields;
+    private final Fluids fluids;
+    private final Mixture mixture;
+    private final CouplingControls controls;
+    private final Numerics numerics;
+    private final FaceForces forces;
+    private final @Nullable SurfaceDiffusion surfaceDiffusion;
+    private final MomentumFluxes momentumFluxes;
+    private final MomentumEquation momentum;
+    private final @Nullable VelocityPrediction prediction;
+    private final PressureCorrection pressure;
+    private final double[] oldVelocity;
+    private final double[] previousFlux;
+
+    Saample(FlowFields fields, Mixture mixture, FlowSettings settings, Numerics numerics) {
+        this.mesh = fields.mesh;
+        this.fields = fields;
+        this.mixture = mixture;
+        this.numerics = numerics;
+        fluids = settings.fluids;
+        controls = settings.coupling;
+        NormalGradient normalGradient = new NormalGradient(mesh, settings.schemes.normalGradient());
+        Reconstruction reconstruction = new Reconstruction(mesh);
+        forces = new FaceForces(mesh, fluids, normalGradient);
+        surfaceDiffusion =
+                numerics.compat() || fluids.surfaceTension() == 0 ? null : new SurfaceDiffusion(mesh, normalGradient);
+        momentumFluxes = new MomentumFluxes(fields.velocity, settings.schemes.convection(), normalGradient);
+        momentum = new MomentumEquation(fields.velocity, momentumFluxes, controls.relaxation());
+        CouplingControls.Predictor predictor = controls.predictor();
+        prediction = predictor == null
+                ? null
+                : new VelocityPrediction(mesh, predictor, momentum, normalGradient, reconstruction);
+        pressure = new PressureCorrection(fields, controls, momentum, normalGradient, reconstruction);
+        oldVelocity = new double[3 * mesh.cells];
+        previousFlux = new double[mesh.faces];
+    }
+
+    /** Readies the fields of a case's first time. */
+    void prepareInitialFields() {
+        pressure.updateTotalPressure(fluids, mixture.density);
+        pressure.projectInitialFlux();
+    }
+
+    /** Takes over the new interface. */
+    void updateSurfaceTension(TrackedInterface tracked, double deltaT) {
+        if (fluids.surfaceTension() > 0) {
+            forces.updateSurfaceTension(fields.alpha.values, fields.curvature);
+        }
+        if (surfaceDiffusion != null) {
+            surfaceDiffusion.update(tracked, fields.alpha.values, fluids.surfaceTension() * deltaT);
+        }
+    }
+
+    Outcome solve(Clock clock) {
+        System.arraycopy(fields.velocity.values, 0, oldVelocity, 0, oldVelocity.length);
+        pressure.beginStep(clock.deltaT());
+        int limit = controls.outerIterations() * (clock.index() == 1 ? FIRST_STEP_FACTOR : 1);
+        boolean fluxConverged = false;
+        boolean converged = false;
+        int iteration = 0;
+        while (!converged && iteration < limit) {
+            if (iteration > 0) {
+                fluxConverged |= hasFluxSettled(clock) || iteration >= controls.fluxIterations();
+            }
+            System.arraycopy(fields.flux, 0, previousFlux, 0, mesh.faces);
+            assembleMomentum(clock.deltaT());
+            converged = !correctPressure() && fluxConverged;
+            iteration++;
+        }
+        pressure.updateTotalPressure(fluids, mixture.density);
+        return new Outcome(iteration, converged, pressure.solves, pressure.iterations);
+    }
+
+    private void assembleMomentum(double deltaT) {
+        mixture.transport(fields.flux, deltaT);
+        forces.updateBuoyancy(mixture.density);
+        momentumFluxes.update(mixture.massFlux, mixture.faceViscosity, mixture.cellViscosity);
+        if (surfaceDiffusion != null) {
+            surfaceDiffusion.addTo(momentumFluxes);
+        }
+        momentum.assemble(mixture.massFlux, mixture.density, mixture.oldDensity, oldVelocity, deltaT);
+        if (prediction != null) {
+            prediction.solve(forces.total, fields.dynamicPressure.values);
+        }
+    }
+
+    /** Returns whether any correction had to solve for the pressure. */
+    private boolean correctPressure() {
+        pressure.beginIteration();
+        int solved = 0;
+        while (solved < controls.corrections()
+                && pressure.correct(mixture.density, forces.total, solved + 1 == controls.corrections())) {
+            solved++;
+        }
+        return solved > 0;
+    }
+
+    private boolean hasFluxSettled(Clock clock) {
+        double change = largestDifference(fields.flux, previousFlux, 1);
+        double largest = largestDifference(fields.flux, previousFlux, 0);
+        if (!(change < 0.1 * largest)) {
+            Courant.requireBounded(fields, clock, numerics);
+        }
+        return change < controls.relativeFluxTolerance() * (largest + 1e-15)
+                || change < controls.absoluteFluxTolerance();
+    }
+
+    /** max |a − factor b|, or NaN. */
+    private double largestDifference(double[] a, double[] b, double factor) {
+        return mesh.workers.max(a.length, (from, to) -> {
+            double largest = 0;
+            for (int i = from; i < to; i++) {
+                double difference = Math.abs(a[i] - factor * b[i]);
+                if (difference > largest || Double.isNaN(difference)) {
+                    largest = difference;
+                }
+            }
+            return largest;
+        });
+    }
+}

@@ -1,0 +1,103 @@
+package org.rholent.solver.flow;
+
+import java.util.Arrays;
+import org.rholent.solver.front.TrackedInterface;
+import org.rholent.solver.fv.FvMesh;
+import org.rholent.solver.fv.Gradients;
+import org.rholent.solver.fv.MomentumFluxes;
+import org.rholent.solver.fv.NormalGradient;
+import org.rholent.solver.fv.Vec3;
+
+/**
+ * The semi-implicit part of surface tension (Raessi, Bussmann and Mostaghimi, Int. J. Numer. Methods Fluids 59, 2009). The
+ * force is σ Δ_s x, and the interface is about to move by U Δt, which adds ∇·(c (I − nn)·∇U) with c = σ Δt |∇α|.
+ *
+ * <p>On a face with unit normal s, the flux is c |S| ((1 − (n·s)²) s·∇U − (n·s) t·∇U), where t is the part of n that lies
+ * in the face. The first term is implicit.
+ */
+final class SurfaceDiffusion {
+    private static final int FACES_PER_BLOCK = 512;
+
+    private final FvMesh mesh;
+    private final NormalGradient normalGradient;
+
+    /** By cell: |∇α| times the front's normal. */
+    private final double[] sheet;
+
+    private int count;
+    private int[] faces = new int[0];
+    private double[] conductances = new double[0];
+
+    /** The direction, with its factor, of each face's explicit derivative. */
+    private double[] directions = new double[0];
+
+    SurfaceDiffusion(FvMesh mesh, NormalGradient normalGradient) {
+        this.mesh = mesh;
+        this.normalGradient = normalGradient;
+        sheet = new double[3 * mesh.cells];
+    }
+
+    /** Lists the faces near the new interface, with their coefficients. */
+    void update(TrackedInterface tracked, double[] alpha, double sigmaDeltaT) {
+        mesh.workers.forEach(tracked.bandSize(), FACES_PER_BLOCK, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                int cell = tracked.bandCell(i);
+                tracked.normalNear(cell)
+                        .times(Gradients.inCell(mesh, alpha, cell).length())
+                        .store(sheet, cell);
+            }
+        });
+        count = 0;
+        for (int i = 0; i < tracked.bandSize(); i++) {
+            int cell = tracked.bandCell(i);
+            for (int link = mesh.linkStart[cell]; onSheet(cell) && link < mesh.linkStart[cell + 1]; link++) {
+                int other = mesh.cellOf(mesh.linkSlot[link]);
+                int face = mesh.linkSide[link] >> 1;
+                if (other >= 0 && (other > cell || !onSheet(other))) {
+                    add(face, sigmaDeltaT);
+                    if (face >= mesh.internalFaces) {
+                        add(mesh.partnerOf(face), sigmaDeltaT);
+                    }
+                }
+            }
+        }
+        for (int i = 0; i < tracked.bandSize(); i++) {
+            Vec3.ZERO.store(sheet, tracked.bandCell(i));
+        }
+    }
+
+    private boolean onSheet(int cell) {
+        return sheet[3 * cell] != 0 || sheet[3 * cell + 1] != 0 || sheet[3 * cell + 2] != 0;
+    }
+
+    private void add(int face, double sigmaDeltaT) {
+        if (count == faces.length) {
+            faces = Arrays.copyOf(faces, 2 * count + FACES_PER_BLOCK);
+            conductances = Arrays.copyOf(conductances, faces.length);
+            directions = Arrays.copyOf(directions, 3 * faces.length);
+        }
+        Vec3 near = Vec3.at(sheet, mesh.owner[face]).times(mesh.weight[face]);
+        Vec3 far = Vec3.at(sheet, mesh.cellBeyond(face)).times(1 - mesh.weight[face]);
+        double c = sigmaDeltaT * (near.length() + far.length());
+        // Only nn matters, and across a thin film the two normals oppose each other.
+        Vec3 n = near.plus(near.dot(far) < 0 ? -1 : 1, far).unit();
+        Vec3 s = mesh.normal(face);
+        double across = c * (1 - n.dot(s) * n.dot(s));
+        Vec3 direction = n.without(s).times(-c * mesh.areaSize[face] * n.dot(s));
+        if (normalGradient.isCorrected()) {
+            direction = direction.plus(across, normalGradient.skew(face));
+        }
+        faces[count] = face;
+        conductances[count] = across * normalGradient.conductance[face];
+        direction.store(directions, count++);
+    }
+
+    void addTo(MomentumFluxes fluxes) {
+        mesh.workers.forEach(count, FACES_PER_BLOCK, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                Vec3 explicit = Gradients.alongAtFace(mesh, Vec3.at(directions, i), fluxes.gradient, faces[i]);
+                fluxes.addDiffusion(faces[i], conductances[i], explicit);
+            }
+        });
+    }
+}

@@ -1,0 +1,48 @@
+package org.rholent.solver.flow;
+
+import org.rholent.solver.fv.FvMesh;
+import org.rholent.solver.fv.MomentumEquation;
+import org.rholent.solver.fv.MomentumPredictor;
+import org.rholent.solver.fv.NormalGradient;
+import org.rholent.solver.fv.Reconstruction;
+
+/** The momentum predictor: solves for the velocity under the face forces and the pressure that is known so far. */
+final class VelocityPrediction {
+    private final FvMesh mesh;
+    private final CouplingControls.Predictor controls;
+    private final NormalGradient normalGradient;
+    private final Reconstruction reconstruction;
+    private final MomentumPredictor predictor;
+    private final double[] normalForce;
+    private final double[] cellForce;
+
+    VelocityPrediction(
+            FvMesh mesh,
+            CouplingControls.Predictor controls,
+            MomentumEquation momentum,
+            NormalGradient normalGradient,
+            Reconstruction reconstruction) {
+        this.mesh = mesh;
+        this.controls = controls;
+        this.normalGradient = normalGradient;
+        this.reconstruction = reconstruction;
+        predictor = new MomentumPredictor(momentum);
+        normalForce = new double[mesh.faces];
+        cellForce = new double[3 * mesh.cells];
+    }
+
+    void solve(double[] force, double[] pressure) {
+        normalGradient.prepare(pressure);
+        mesh.workers.forEach(mesh.faces, (from, to) -> {
+            for (int face = from; face < to; face++) {
+                normalForce[face] = (force[face] - normalGradient.through(pressure, face)) / mesh.areaSize[face];
+            }
+        });
+        mesh.workers.forEach(mesh.cells, (from, to) -> {
+            for (int cell = from; cell < to; cell++) {
+                reconstruction.inCell(normalForce, cell).store(cellForce, cell);
+            }
+        });
+        predictor.solve(cellForce, controls.residual(), controls.solver());
+    }
+}

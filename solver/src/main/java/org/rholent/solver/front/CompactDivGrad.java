@@ -1,0 +1,143 @@
+package org.rholent.solver.front;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
+import org.rholent.io.dict.Dictionary;
+import org.rholent.io.mesh.Adjacency;
+import org.rholent.solver.fv.FvMesh;
+import org.rholent.solver.fv.Gradients;
+import org.rholent.solver.fv.Vec3;
+
+/**
+ * κ = −∇·(∇ψ/|∇ψ|) in the cells that hold the front, corrected from their centres to the front. Every band cell takes the
+ * value of the cell that holds its nearest point of the front, so κ is constant along the normal (Tolle, Bothe and Marić,
+ * Comput. Fluids 200, 2020).
+ */
+final class CompactDivGrad implements CurvatureModel {
+    private static final Map<String, Correction> CORRECTIONS = new TreeMap<>(
+            Map.of("off", Correction.OFF, "sphere", Correction.SPHERE, "interpolation", Correction.INTERPOLATION));
+
+    private static final int CELLS_PER_BLOCK = 128;
+
+    enum Correction {
+        OFF,
+        SPHERE,
+        INTERPOLATION
+    }
+
+    private final MeshSearch search;
+    private final FvMesh mesh;
+    private final DistanceField distance;
+    private final Correction correction;
+
+    /** The number of curved directions; C++ LENT takes 2 for a 2D mesh too. */
+    private final int curvedDirections;
+
+    /** By place in the band: the cell that holds the nearest point of the front. */
+    private final int[] holder;
+
+    private final int[] distinctHolders;
+
+    /** By cell: its corrected curvature if it is a holder, else NaN. */
+    private final double[] held;
+
+    CompactDivGrad(MeshSearch search, DistanceField distance, Correction correction, boolean compat) {
+        this.search = search;
+        this.mesh = search.mesh;
+        this.distance = distance;
+        this.correction = correction;
+        curvedDirections = compat ? 2 : mesh.dimensions() - 1;
+        holder = new int[mesh.cells];
+        distinctHolders = new int[mesh.cells];
+        held = new double[mesh.cells];
+        Arrays.fill(held, Double.NaN);
+    }
+
+    static Factory read(Dictionary settings) {
+        FrontSettings.requireWord(settings, "curvatureField", "signedDistance");
+        Correction correction = settings.choice("distanceCorrection", "distance correction", CORRECTIONS);
+        return (search, distance, compat) -> new CompactDivGrad(search, distance, correction, compat);
+    }
+
+    @Override
+    public void compute(Front front, int[] cellOfVertex, double[] curvature) {
+        Band band = distance.cellBand;
+        mesh.workers.forEach(band.size, CELLS_PER_BLOCK, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                int cell = band.members[i];
+                Vec3 foot = Vec3.at(mesh.centre, cell).minus(Vec3.at(distance.offsets, cell));
+                holder[i] = search.walk(foot, cellOfVertex[front.triangles[3 * distance.nearestTriangle[cell]]]);
+            }
+        });
+        int count = 0;
+        for (int i = 0; i < band.size; i++) {
+            if (Double.isNaN(held[holder[i]])) {
+                held[holder[i]] = 0;
+                distinctHolders[count++] = holder[i];
+            }
+        }
+        mesh.workers.forEach(count, CELLS_PER_BLOCK, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                held[distinctHolders[i]] = atFront(distinctHolders[i]);
+            }
+        });
+        for (int i = 0; i < band.size; i++) {
+            curvature[band.members[i]] = held[holder[i]];
+        }
+        for (int i = 0; i < count; i++) {
+            held[distinctHolders[i]] = Double.NaN;
+        }
+    }
+
+    private double atFront(int cell) {
+        double kappa = atCentre(cell);
+        double psi = distance.cells[cell];
+        if (correction == Correction.SPHERE) {
+            // The level ψ of a sphere of radius R has κ = −n/(R + ψ).
+            return kappa / (1 + kappa * psi / curvedDirections);
+        }
+        int across = correction == Correction.INTERPOLATION ? neighbourAcrossFront(cell) : -1;
+        return across < 0 ? kappa : kappa + Simplices.root(psi, distance.cells[across]) * (atCentre(across) - kappa);
+    }
+
+    /** Patches add nothing, as the front meets them at a right angle. */
+    private double atCentre(int cell) {
+        Vec3 own = Gradients.inCell(mesh, distance.cells, cell);
+        double divergence = 0;
+        for (int link = mesh.linkStart[cell]; link < mesh.linkStart[cell + 1]; link++) {
+            int other = mesh.cellOf(mesh.linkSlot[link]);
+            if (other >= 0) {
+                int side = mesh.linkSide[link];
+                double ownWeight = (side & 1) == 0 ? mesh.weight[side >> 1] : 1 - mesh.weight[side >> 1];
+                Vec3 gradient = own.times(ownWeight).plus(1 - ownWeight, Gradients.inCell(mesh, distance.cells, other));
+                divergence += FvMesh.sign(side) * gradient.unit().dot(Vec3.at(mesh.area, side >> 1));
+            }
+        }
+        return -divergence / mesh.volume[cell];
+    }
+
+    /** Of the cells that share a point and have the other sign, the one that lies best along the normal; or −1. */
+    private int neighbourAcrossFront(int cell) {
+        Adjacency pointCells = search.pointInterpolation.pointCells;
+        Vec3 normal = Vec3.at(distance.offsets, cell).unit();
+        int best = -1;
+        double bestCosine = 0;
+        for (int link = mesh.linkStart[cell]; link < mesh.linkStart[cell + 1]; link++) {
+            int face = mesh.linkSide[link] >> 1;
+            for (int k = mesh.poly.faceStart()[face]; k < mesh.poly.faceStart()[face + 1]; k++) {
+                int point = mesh.poly.facePoints()[k];
+                for (int j = pointCells.start()[point]; j < pointCells.start()[point + 1]; j++) {
+                    int other = pointCells.items()[j];
+                    if (distance.cells[other] * distance.cells[cell] < 0) {
+                        Vec3 direction = Vec3.at(mesh.centre, other).minus(Vec3.at(mesh.centre, cell));
+                        double cosine = Math.abs(direction.unit().dot(normal));
+                        best = cosine > bestCosine ? other : best;
+                        bestCosine = Math.max(bestCosine, cosine);
+                    }
+                }
+            }
+        }
+        return best;
+    }
+}

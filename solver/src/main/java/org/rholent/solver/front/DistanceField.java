@@ -1,0 +1,153 @@
+package org.rholent.solver.front;
+
+import java.util.Arrays;
+import org.rholent.solver.fv.FvMesh;
+import org.rholent.solver.fv.Vec3;
+
+/** The signed distance ψ to the front at cell centres and mesh points: exact in a narrow band, ±1e15 beyond it. */
+public final class DistanceField {
+    public static final double FAR = 1e15;
+
+    /** By slot. */
+    public final double[] cells;
+
+    public final double[] points;
+
+    final Band cellBand;
+
+    /** By cell in the band: its nearest triangle. */
+    final int[] nearestTriangle;
+
+    /** By cell in the band: the vector from its nearest point of the front to its centre. */
+    final double[] offsets;
+
+    private final MeshSearch search;
+    private final FvMesh mesh;
+    private final Band pointBand;
+    private final int[] queue;
+    private final boolean[] flooded;
+
+    /**
+     * A cell's squared search radius is {@code width}² times the mean, over its faces, of the squared distance to the next
+     * centre. A boundary face counts twice, an empty one as zero.
+     */
+    DistanceField(MeshSearch search, double width) {
+        this.search = search;
+        mesh = search.mesh;
+        cells = new double[mesh.slots];
+        points = new double[mesh.poly.pointCount()];
+        nearestTriangle = new int[mesh.cells];
+        offsets = new double[3 * mesh.cells];
+        queue = new int[mesh.cells];
+        flooded = new boolean[mesh.cells];
+        double[] cellRadii = new double[mesh.slots];
+        mesh.workers.forEach(mesh.cells, (from, to) -> {
+            for (int cell = from; cell < to; cell++) {
+                cellRadii[cell] = width * width * meanSquareSpacing(cell);
+            }
+        });
+        mesh.extrapolate(cellRadii, 1);
+        double[] pointRadii = new double[points.length];
+        mesh.workers.forEach(points.length, (from, to) -> {
+            double[] value = new double[2];
+            for (int point = from; point < to; point++) {
+                search.pointInterpolation.interpolate(cellRadii, 1, point, value);
+                pointRadii[point] = value[0];
+            }
+        });
+        cellBand = new Band(search.cellClusters, cellRadii);
+        pointBand = new Band(new Clusters(mesh.poly.points(), points.length), pointRadii);
+    }
+
+    private double meanSquareSpacing(int cell) {
+        double sum = 0;
+        for (int link = mesh.linkStart[cell]; link < mesh.linkStart[cell + 1]; link++) {
+            int face = mesh.linkSide[link] >> 1;
+            Vec3 offset = mesh.offset(face);
+            sum += (face < mesh.internalFaces ? 1 : 2) * offset.dot(offset);
+        }
+        return sum / (search.cellFaces.start()[cell + 1] - search.cellFaces.start()[cell]);
+    }
+
+    private static boolean isInBand(double distance) {
+        return Math.abs(distance) < FAR;
+    }
+
+    /** Whether the distances at the mesh points have both signs within the band, so that the front cuts a cell. */
+    public static boolean changesSign(double[] pointDistances) {
+        boolean negative = false;
+        boolean positive = false;
+        for (double distance : pointDistances) {
+            negative |= isInBand(distance) && distance < 0;
+            positive |= isInBand(distance) && distance > 0;
+        }
+        return negative && positive;
+    }
+
+    void update(FrontDistance front) {
+        cellBand.update(front, cells, this::keepFoot, mesh.workers);
+        pointBand.update(front, points, (point, foot) -> {}, mesh.workers);
+        floodNegativeSign();
+        mesh.extrapolate(cells, 1);
+    }
+
+    private void keepFoot(int cell, Foot foot) {
+        nearestTriangle[cell] = foot.triangle;
+        foot.offset().store(offsets, cell);
+    }
+
+    /**
+     * Each region beyond the band takes the sign of most of the band cells around it. A single wrong sign, behind a
+     * folded triangle, thus cannot turn the whole domain into the other phase.
+     */
+    private void floodNegativeSign() {
+        Arrays.fill(flooded, false);
+        for (int i = 0; i < cellBand.size; i++) {
+            int cell = cellBand.members[i];
+            if (cells[cell] < 0) {
+                markFarPoints(cell);
+                for (int link = mesh.linkStart[cell]; link < mesh.linkStart[cell + 1]; link++) {
+                    int next = mesh.cellOf(mesh.linkSlot[link]);
+                    if (next >= 0 && cells[next] == FAR && !flooded[next]) {
+                        floodRegion(next);
+                    }
+                }
+            }
+        }
+    }
+
+    private void floodRegion(int seed) {
+        int size = 0;
+        queue[size++] = seed;
+        flooded[seed] = true;
+        int negativeVotes = 0;
+        for (int i = 0; i < size; i++) {
+            for (int link = mesh.linkStart[queue[i]]; link < mesh.linkStart[queue[i] + 1]; link++) {
+                int next = mesh.cellOf(mesh.linkSlot[link]);
+                if (next >= 0 && isInBand(cells[next])) {
+                    negativeVotes += cells[next] < 0 ? 1 : -1;
+                } else if (next >= 0 && !flooded[next]) {
+                    flooded[next] = true;
+                    queue[size++] = next;
+                }
+            }
+        }
+        for (int i = 0; i < size && negativeVotes > 0; i++) {
+            cells[queue[i]] = -FAR;
+            markFarPoints(queue[i]);
+        }
+    }
+
+    private void markFarPoints(int negativeCell) {
+        int[] faceStart = mesh.poly.faceStart();
+        int[] facePoints = mesh.poly.facePoints();
+        for (int link = mesh.linkStart[negativeCell]; link < mesh.linkStart[negativeCell + 1]; link++) {
+            int face = mesh.linkSide[link] >> 1;
+            for (int k = faceStart[face]; k < faceStart[face + 1]; k++) {
+                if (points[facePoints[k]] == FAR) {
+                    points[facePoints[k]] = -FAR;
+                }
+            }
+        }
+    }
+}

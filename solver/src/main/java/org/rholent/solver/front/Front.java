@@ -1,0 +1,135 @@
+package org.rholent.solver.front;
+
+import java.util.Arrays;
+import org.rholent.io.surface.TriSurface;
+import org.rholent.solver.fv.Vec3;
+import org.rholent.solver.linear.Groups;
+
+/**
+ * The triangles of the interface, with normals that point to positive distance. Vertices move; the connectivity stays.
+ *
+ * <p>Corner 3t + i is vertex i of triangle t. It also names the edge from that vertex to the triangle's next one.
+ */
+public final class Front {
+    final double[] vertices;
+    final int[] triangles;
+
+    /** The corners at each vertex. */
+    final Groups star;
+
+    /** By corner: the same edge as the triangle across it has it, or −1 on the rim. */
+    final int[] twin;
+
+    /** The vertices of each connected body. */
+    final Groups bodies;
+
+    Front(double[] vertices, int[] triangles) {
+        this.vertices = vertices;
+        this.triangles = triangles;
+        star = new Groups(triangles, vertexCount());
+        twin = new int[triangles.length];
+        Arrays.setAll(twin, corner -> findEdge(triangles[next(corner)], triangles[corner]));
+        bodies = findBodies();
+    }
+
+    static int next(int corner) {
+        return corner % 3 == 2 ? corner - 2 : corner + 1;
+    }
+
+    static int previous(int corner) {
+        return corner % 3 == 0 ? corner + 2 : corner - 1;
+    }
+
+    public int vertexCount() {
+        return vertices.length / 3;
+    }
+
+    public int triangleCount() {
+        return triangles.length / 3;
+    }
+
+    public Vec3 vertex(int index) {
+        return Vec3.at(vertices, index);
+    }
+
+    Vec3 corner(int corner) {
+        return vertex(triangles[corner]);
+    }
+
+    /** A triangle's normal times its area. */
+    Vec3 areaVector(int triangle) {
+        Vec3 first = corner(3 * triangle);
+        return corner(3 * triangle + 1)
+                .minus(first)
+                .cross(corner(3 * triangle + 2).minus(first))
+                .times(0.5);
+    }
+
+    Vec3 centroid(int triangle) {
+        return corner(3 * triangle)
+                .plus(corner(3 * triangle + 1))
+                .plus(corner(3 * triangle + 2))
+                .times(1.0 / 3);
+    }
+
+    public double area() {
+        double area = 0;
+        for (int triangle = 0; triangle < triangleCount(); triangle++) {
+            area += areaVector(triangle).length();
+        }
+        return area;
+    }
+
+    /**
+     * The enclosed volume by the divergence theorem, V = ⅓ Σ x·S; negative if the normals point inwards. A 2D front is a
+     * ribbon without lids, so there it is ½ Σ x·S with x taken in the plane.
+     */
+    public double volume(Vec3 emptyDirection) {
+        double sum = 0;
+        for (int triangle = 0; triangle < triangleCount(); triangle++) {
+            sum += centroid(triangle).minus(vertex(0)).without(emptyDirection).dot(areaVector(triangle));
+        }
+        return sum / (emptyDirection.length() > 0 ? 2 : 3);
+    }
+
+    /** Whether the front encloses a volume: it has no rim, except in the two empty planes of a 2D mesh. */
+    boolean isClosed(Vec3 emptyDirection) {
+        for (int corner = 0; corner < twin.length; corner++) {
+            if (twin[corner] < 0) {
+                Vec3 edge = corner(next(corner)).minus(corner(corner)).unit();
+                if (emptyDirection.length() == 0 || Math.abs(edge.dot(emptyDirection)) > 0.01) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    public TriSurface toSurface() {
+        return new TriSurface(vertices.clone(), triangles.clone());
+    }
+
+    /** The corner whose edge runs from one vertex to another, or −1. */
+    private int findEdge(int from, int to) {
+        for (int k = star.start[from]; k < star.start[from + 1]; k++) {
+            if (triangles[next(star.members[k])] == to) {
+                return star.members[k];
+            }
+        }
+        return -1;
+    }
+
+    private Groups findBodies() {
+        DisjointSets sets = new DisjointSets(vertexCount());
+        for (int corner = 0; corner < triangles.length; corner++) {
+            sets.join(triangles[corner], triangles[next(corner)]);
+        }
+        int[] bodyOf = new int[vertexCount()];
+        int count = 0;
+        for (int vertex = 0; vertex < bodyOf.length; vertex++) {
+            int first = sets.smallest(vertex);
+            bodyOf[vertex] = first == vertex ? count++ : bodyOf[first];
+        }
+        return new Groups(bodyOf, count);
+    }
+}

@@ -1,0 +1,105 @@
+package org.rholent.solver.front;
+
+import org.rholent.io.mesh.Adjacency;
+import org.rholent.solver.fv.FvMesh;
+import org.rholent.solver.fv.Vec3;
+
+/** Finds the cells in which the front lies, and holds the mesh's connectivity that only the front needs. */
+final class MeshSearch {
+    /** How far beyond a face, relative to the way from its cell's centre, a point still counts as inside. */
+    private static final double SLACK = 1e-9;
+
+    /** Ends a walk that circles among warped faces. */
+    private static final int LONGEST_WALK = 2000;
+
+    private static final int VERTICES_PER_BLOCK = 256;
+
+    final FvMesh mesh;
+    final Adjacency cellFaces;
+    final PointInterpolation pointInterpolation;
+    final Periodicity periodicity;
+    final Clusters cellClusters;
+
+    MeshSearch(FvMesh mesh) {
+        this.mesh = mesh;
+        cellFaces = Adjacency.cellFaces(mesh.poly);
+        pointInterpolation = new PointInterpolation(mesh);
+        periodicity = new Periodicity(mesh);
+        cellClusters = new Clusters(mesh.centre, mesh.cells);
+    }
+
+    /** The cell of each vertex, or the cell on the boundary nearest to it. */
+    int[] cellsOf(Front front) {
+        int[] cells = new int[front.vertexCount()];
+        mesh.workers.forEach(cells.length, VERTICES_PER_BLOCK, (from, to) -> {
+            int cell = cellClusters.nearest(front.vertex(from));
+            for (int vertex = from; vertex < to; vertex++) {
+                Vec3 position = front.vertex(vertex);
+                cell = walk(position, cell);
+                if (exitLink(position, cell, true) >= 0) {
+                    cell = walk(position, cellClusters.nearest(position));
+                }
+                cells[vertex] = cell;
+            }
+        });
+        return cells;
+    }
+
+    /** Walks from a cell towards a position, and ends in the cell that holds it or at the boundary before it. */
+    int walk(Vec3 position, int startCell) {
+        int cell = startCell;
+        int previous = -1;
+        for (int steps = 0; steps < LONGEST_WALK; steps++) {
+            int link = exitLink(position, cell, false);
+            int next = link < 0 ? previous : mesh.cellOf(mesh.linkSlot[link]);
+            if (next == previous) {
+                break;
+            }
+            previous = cell;
+            cell = next;
+        }
+        return cell;
+    }
+
+    /** The vector from a cell's centre to a position, or to its nearest periodic image. */
+    Vec3 offsetFrom(int cell, Vec3 position) {
+        Vec3 centre = Vec3.at(mesh.centre, cell);
+        return periodicity.imageNear(position, centre).minus(centre);
+    }
+
+    /** The link through which the ray from a cell's centre leaves before it reaches the position, or −1. */
+    private int exitLink(Vec3 position, int cell, boolean patchesToo) {
+        Vec3 ray = offsetFrom(cell, position);
+        Vec3 centre = Vec3.at(mesh.centre, cell);
+        int exit = -1;
+        double farthest = 1 + SLACK;
+        for (int link = mesh.linkStart[cell]; link < mesh.linkStart[cell + 1]; link++) {
+            int face = mesh.linkSide[link] >> 1;
+            Vec3 area = Vec3.at(mesh.area, face);
+            double beyond =
+                    ray.dot(area) / Vec3.at(mesh.faceCentre, face).minus(centre).dot(area);
+            if (beyond > farthest && (patchesToo || mesh.joinsCells(face))) {
+                farthest = beyond;
+                exit = link;
+            }
+        }
+        return exit;
+    }
+
+    /** The normal of the cell's uncoupled boundary face that is nearest to a position; zero if it has none. */
+    Vec3 wallNormal(Vec3 position, int cell) {
+        Vec3 image = Vec3.at(mesh.centre, cell).plus(offsetFrom(cell, position));
+        Vec3 normal = Vec3.ZERO;
+        double nearest = Double.POSITIVE_INFINITY;
+        for (int k = cellFaces.start()[cell]; k < cellFaces.start()[cell + 1]; k++) {
+            int face = cellFaces.items()[k];
+            double distance =
+                    Math.abs(image.minus(Vec3.at(mesh.faceCentre, face)).dot(mesh.normal(face)));
+            if (!mesh.joinsCells(face) && distance < nearest) {
+                nearest = distance;
+                normal = mesh.normal(face);
+            }
+        }
+        return normal;
+    }
+}

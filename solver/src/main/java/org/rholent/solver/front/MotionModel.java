@@ -1,0 +1,15 @@
+package org.rholent.solver.front;
+
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.rholent.solver.fv.FvMesh;
+
+/** The time integration of the vertices' paths. */
+interface MotionModel {
+    Map<String, Function<FvMesh, MotionModel>> TYPES =
+            new TreeMap<>(Map.of("Euler", mesh -> (velocity, deltaT) -> velocity, "Taylor", TaylorMotion::new));
+
+    /** By slot: the mean velocity over the coming step of a particle that starts there. */
+    double[] meanVelocity(double[] velocity, double deltaT);
+}

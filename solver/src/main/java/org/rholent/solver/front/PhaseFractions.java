@@ -1,0 +1,179 @@
+package org.rholent.solver.front;
+
+import java.util.Arrays;
+import org.rholent.solver.fv.FvMesh;
+import org.rholent.solver.fv.Vec3;
+
+/**
+ * The shares of cells and faces in which ψ is positive. They are cut into tetrahedra and triangles, and ψ is taken as
+ * linear in each, which is second-order accurate.
+ */
+final class PhaseFractions {
+    private static final int CELLS_PER_BLOCK = 128;
+
+    /** Where the triangles of a face meet. */
+    enum Fan {
+        FIRST_VERTEX,
+        CENTRE
+    }
+
+    private final MeshSearch search;
+    private final FvMesh mesh;
+    private final DistanceField distance;
+    private final Fan cellFan;
+    private final boolean compat;
+    private final double[] points;
+    private final int[] faceStart;
+    private final int[] facePoints;
+
+    PhaseFractions(MeshSearch search, DistanceField distance, Fan cellFan, boolean compat) {
+        this.search = search;
+        this.mesh = search.mesh;
+        this.distance = distance;
+        this.cellFan = cellFan;
+        this.compat = compat;
+        points = mesh.poly.points();
+        faceStart = mesh.poly.faceStart();
+        facePoints = mesh.poly.facePoints();
+    }
+
+    /** Sets the volume fraction of every cell. */
+    void ofCells(double[] alpha) {
+        mesh.workers.forEach(mesh.cells, (from, to) -> {
+            for (int cell = from; cell < to; cell++) {
+                alpha[cell] = distance.cells[cell] < 0 ? 0 : 1;
+            }
+        });
+        mesh.workers.forEach(distance.cellBand.size, CELLS_PER_BLOCK, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                int cell = distance.cellBand.members[i];
+                if (isCut(cell)) {
+                    alpha[cell] = volumeFraction(cell);
+                }
+            }
+        });
+    }
+
+    /** Sets the area fraction of every face of a mixed cell, and NaN on the others. */
+    void ofFaces(double[] alpha, FrontDistance front, double[] fractions) {
+        Arrays.fill(fractions, Double.NaN);
+        mesh.workers.forEach(distance.cellBand.size, CELLS_PER_BLOCK, (from, to) -> {
+            Foot foot = new Foot();
+            for (int i = from; i < to; i++) {
+                int cell = distance.cellBand.members[i];
+                for (int link = mesh.linkStart[cell]; isMixed(alpha[cell]) && link < mesh.linkStart[cell + 1]; link++) {
+                    int face = mesh.linkSide[link] >> 1;
+                    if (compat && face >= mesh.internalFaces) {
+                        continue;
+                    }
+                    // Of two mixed cells, the one with the lower number does their face.
+                    int other = mesh.cellOf(mesh.linkSlot[link]);
+                    if (other < 0 || other >= cell || !isMixed(alpha[other])) {
+                        fractions[face] = compat ? cornerFraction(face) : centredFraction(face, front, foot);
+                        if (face >= mesh.internalFaces && other >= 0) {
+                            fractions[mesh.partnerOf(face)] = fractions[face];
+                        }
+                    }
+                }
+            }
+        });
+    }
+
+    static boolean isMixed(double alpha) {
+        return alpha > 0 && alpha < 1;
+    }
+
+    private boolean isCut(int cell) {
+        boolean positive = false;
+        boolean negative = false;
+        for (int link = mesh.linkStart[cell]; link < mesh.linkStart[cell + 1]; link++) {
+            int face = mesh.linkSide[link] >> 1;
+            for (int k = faceStart[face]; k < faceStart[face + 1]; k++) {
+                positive |= distance.points[facePoints[k]] > 0;
+                negative |= distance.points[facePoints[k]] < 0;
+            }
+        }
+        return positive && negative;
+    }
+
+    private double volumeFraction(int cell) {
+        Vec3 centre = Vec3.at(mesh.centre, cell);
+        double filled = 0;
+        double total = 0;
+        for (int j = search.cellFaces.start()[cell]; j < search.cellFaces.start()[cell + 1]; j++) {
+            int face = search.cellFaces.items()[j];
+            boolean centred = cellFan == Fan.CENTRE;
+            int firstPoint = facePoints[faceStart[face]];
+            Vec3 hub = Vec3.at(centred ? mesh.faceCentre : points, centred ? face : firstPoint)
+                    .minus(centre);
+            double hubDistance = centred ? cornerMean(face) : distance.points[firstPoint];
+            int skipped = centred ? 0 : 1;
+            for (int k = faceStart[face] + skipped; k < faceStart[face + 1] - skipped; k++) {
+                int a = facePoints[k];
+                int b = nextPoint(face, k);
+                Vec3 base = Vec3.at(points, a)
+                        .minus(centre)
+                        .cross(Vec3.at(points, b).minus(centre));
+                double volume = Math.abs(hub.dot(base)) / 6;
+                total += volume;
+                filled += volume
+                        * Simplices.positiveShare(
+                                distance.cells[cell], hubDistance, distance.points[a], distance.points[b]);
+            }
+        }
+        // With warped faces the tetrahedra do not add up to the cell's volume; C++ LENT divides by that all the same.
+        return Math.min(1, filled / (compat ? mesh.volume[cell] : total));
+    }
+
+    /** The mean of ψ over the triangles about the mean of the corners. */
+    private double cornerMean(int face) {
+        int corners = faceStart[face + 1] - faceStart[face];
+        Vec3 hub = Vec3.ZERO;
+        double hubDistance = 0;
+        for (int k = faceStart[face]; k < faceStart[face + 1]; k++) {
+            hub = hub.plus(1.0 / corners, Vec3.at(points, facePoints[k]));
+            hubDistance += distance.points[facePoints[k]] / corners;
+        }
+        double sum = 0;
+        double total = 0;
+        for (int k = faceStart[face]; k < faceStart[face + 1]; k++) {
+            double area = doubleArea(hub, facePoints[k], nextPoint(face, k));
+            sum += area * (hubDistance + distance.points[facePoints[k]] + distance.points[nextPoint(face, k)]) / 3;
+            total += area;
+        }
+        return sum / total;
+    }
+
+    private double cornerFraction(int face) {
+        int first = facePoints[faceStart[face]];
+        return areaFraction(face, Vec3.at(points, first), distance.points[first]);
+    }
+
+    private double centredFraction(int face, FrontDistance front, Foot foot) {
+        return areaFraction(face, Vec3.at(mesh.faceCentre, face), front.at(mesh.faceCentre, face, foot));
+    }
+
+    private double areaFraction(int face, Vec3 hub, double hubDistance) {
+        double filled = 0;
+        double total = 0;
+        for (int k = faceStart[face]; k < faceStart[face + 1]; k++) {
+            int a = facePoints[k];
+            int b = nextPoint(face, k);
+            double area = doubleArea(hub, a, b);
+            filled += area * Simplices.positiveShare(hubDistance, distance.points[a], distance.points[b]);
+            total += area;
+        }
+        return filled / total;
+    }
+
+    private double doubleArea(Vec3 hub, int a, int b) {
+        return Vec3.at(points, a)
+                .minus(hub)
+                .cross(Vec3.at(points, b).minus(hub))
+                .length();
+    }
+
+    private int nextPoint(int face, int corner) {
+        return facePoints[corner + 1 < faceStart[face + 1] ? corner + 1 : faceStart[face]];
+    }
+}

@@ -1,0 +1,47 @@
+package org.rholent.solver.front;
+
+import org.rholent.io.dict.Dictionary;
+import org.rholent.solver.fv.Vec3;
+
+/** A sphere, or with a unit {@code axis} the cylinder that is a circle in a 2D mesh. */
+record Round(Vec3 centre, double radius, Vec3 axis) implements AnalyticSurface {
+
+    static Round sphere(Dictionary settings) {
+        return read(settings, Vec3.ZERO);
+    }
+
+    static Round circle(Dictionary settings) {
+        Vec3 axis = Vec3.of(settings.vector("emptyDirection")).unit();
+        if (axis.length() == 0) {
+            throw settings.entry("emptyDirection").error("emptyDirection is zero; give a direction such as (0 0 1)");
+        }
+        return read(settings, axis);
+    }
+
+    private static Round read(Dictionary settings, Vec3 axis) {
+        double radius = settings.scalar("radius");
+        if (!(radius > 0)) {
+            throw settings.entry("radius").error("the radius is " + radius + "; make it positive");
+        }
+        return new Round(Vec3.of(settings.vector("centre")), radius, axis);
+    }
+
+    @Override
+    public Vec3 nearest(Vec3 position) {
+        return position.plus(-signedDistance(position), radial(position).unit());
+    }
+
+    @Override
+    public double signedDistance(Vec3 position) {
+        return radial(position).length() - radius;
+    }
+
+    @Override
+    public double curvature(Vec3 position) {
+        return (axis.length() > 0 ? -1 : -2) / radius;
+    }
+
+    private Vec3 radial(Vec3 position) {
+        return position.minus(centre).without(axis);
+    }
+}

@@ -1,0 +1,16 @@
+package org.rholent.solver.fv;
+
+/** A field's boundary condition on one patch. */
+public enum Condition {
+    FIXED_VALUE,
+    ZERO_GRADIENT,
+
+    /** A vector without its normal part. */
+    SLIP,
+
+    /** A pressure whose gradient makes the flux through the patch what the velocity's condition asks for. */
+    FIXED_FLUX,
+
+    EMPTY,
+    COUPLED
+}

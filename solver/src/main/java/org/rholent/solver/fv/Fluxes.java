@@ -1,0 +1,83 @@
+package org.rholent.solver.fv;
+
+/** Volume fluxes through faces. */
+public final class Fluxes {
+    /** The share of the total flux by which the flow into a closed domain may exceed the flow out of it. */
+    private static final double LARGEST_IMBALANCE = 1e-8;
+
+    private Fluxes() {}
+
+    /** S·U_f with linear interpolation; 0 on an empty face. */
+    public static double through(FvMesh mesh, double[] vectors, int face) {
+        if (mesh.isEmpty(face)) {
+            return 0;
+        }
+        int near = 3 * mesh.owner[face];
+        int far = 3 * mesh.neighbour[face];
+        double weight = mesh.weight[face];
+        return mesh.area[3 * face] * (vectors[far] + weight * (vectors[near] - vectors[far]))
+                + mesh.area[3 * face + 1] * (vectors[far + 1] + weight * (vectors[near + 1] - vectors[far + 1]))
+                + mesh.area[3 * face + 2] * (vectors[far + 2] + weight * (vectors[near + 2] - vectors[far + 2]));
+    }
+
+    public static void of(CellField velocity, double[] flux) {
+        velocity.mesh.workers.forEach(flux.length, (from, to) -> {
+            for (int face = from; face < to; face++) {
+                flux[face] = through(velocity.mesh, velocity.values, face);
+            }
+        });
+    }
+
+    /** A cell's Courant number per unit time: Σ|F| / 2V. */
+    public static double turnover(FvMesh mesh, double[] flux, int cell) {
+        double sum = 0;
+        for (int link = mesh.linkStart[cell]; link < mesh.linkStart[cell + 1]; link++) {
+            sum += Math.abs(flux[mesh.linkSide[link] >> 1]);
+        }
+        return 0.5 * sum / mesh.volume[cell];
+    }
+
+    /**
+     * Scales the outflow through the patches that leave the velocity free, so that it balances the inflow. Without a
+     * fixed pressure, the pressure equation has no solution otherwise.
+     *
+     * @return false if there is no such outflow and the fixed fluxes do not balance
+     */
+    public static boolean balanceOutflow(CellField velocity, double[] flux) {
+        FvMesh mesh = velocity.mesh;
+        double excess = 0;
+        double adjustable = 0;
+        for (int face = mesh.internalFaces; face < mesh.faces; face++) {
+            if (isAdjustable(velocity, flux, face)) {
+                adjustable += flux[face];
+            } else if (mesh.kindOfFace(face).isPhysical()) {
+                excess -= flux[face];
+            }
+        }
+        excess = mesh.workers.communicator().sum(excess);
+        adjustable = mesh.workers.communicator().sum(adjustable);
+        if (excess == 0 && adjustable == 0) {
+            return true;
+        }
+        double total = mesh.workers.sum(mesh.faces, (from, to) -> {
+            double sum = 0;
+            for (int face = from; face < to; face++) {
+                sum += Math.abs(flux[face]);
+            }
+            return sum;
+        });
+        if (adjustable <= 1e-15 * total) {
+            return Math.abs(excess) <= LARGEST_IMBALANCE * total;
+        }
+        for (int face = mesh.internalFaces; face < mesh.faces; face++) {
+            if (isAdjustable(velocity, flux, face)) {
+                flux[face] *= excess / adjustable;
+            }
+        }
+        return true;
+    }
+
+    private static boolean isAdjustable(CellField velocity, double[] flux, int face) {
+        return velocity.condition(face) == Condition.ZERO_GRADIENT && flux[face] > 0;
+    }
+}

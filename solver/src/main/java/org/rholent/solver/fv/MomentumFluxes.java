@@ -1,0 +1,155 @@
+package org.rholent.solver.fv;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The momentum that crosses each face, m U_f − μ S·∇U − μ S·dev2(∇Uᵀ), split into a part that is linear in the two cells'
+ * velocities and an explicit rest. The owner loses what the neighbour gains, so momentum is conserved.
+ */
+public final class MomentumFluxes {
+    private final FvMesh mesh;
+    private final CellField velocity;
+    private final Convection convection;
+    private final NormalGradient normalGradient;
+
+    /** By side: the far slot's factor in the near cell's outflow. The near cell's own is ±m less this. */
+    final double[] farFactor;
+
+    /** By face: the explicit flow of momentum into the owner. */
+    final double[] explicitInflow;
+
+    /** By boundary face and component: what a physical patch adds to its cell's diagonal. */
+    final double[] patchDiagonal;
+
+    /** ∇U by slot, laid out as {@link Gradients#ofVector} does. */
+    public final double[] gradient;
+
+    public MomentumFluxes(CellField velocity, Convection convection, NormalGradient normalGradient) {
+        this.mesh = velocity.mesh;
+        this.velocity = velocity;
+        this.convection = convection;
+        this.normalGradient = normalGradient;
+        farFactor = new double[2 * mesh.faces];
+        explicitInflow = new double[3 * mesh.faces];
+        patchDiagonal = new double[3 * (mesh.faces - mesh.internalFaces)];
+        gradient = new double[9 * mesh.slots];
+    }
+
+    /**
+     * Linearises about the current velocity.
+     *
+     * @param viscosity μ by face
+     * @param cellViscosity μ by slot, to interpolate the explicit stress as a whole, as OpenFOAM does
+     */
+    public void update(double[] massFlux, double[] viscosity, double @Nullable [] cellViscosity) {
+        Gradients.ofVector(mesh, velocity.values, gradient);
+        mesh.workers.forEach(mesh.faces, (from, to) -> {
+            for (int face = from; face < to; face++) {
+                if (mesh.joinsCells(face)) {
+                    betweenCells(face, massFlux[face], viscosity[face], cellViscosity);
+                } else if (!mesh.isEmpty(face)) {
+                    onPatch(face, massFlux[face], viscosity[face]);
+                }
+            }
+        });
+    }
+
+    /** Adds the inflow {@code conductance} (U_N − U_P) + {@code explicit} to the owner of a face that joins cells. */
+    public void addDiffusion(int face, double conductance, Vec3 explicit) {
+        farFactor[2 * face] -= conductance;
+        farFactor[2 * face + 1] -= conductance;
+        explicit.addTo(explicitInflow, face);
+    }
+
+    private void betweenCells(int face, double mass, double viscosity, double @Nullable [] cellViscosity) {
+        int near = mesh.owner[face];
+        int far = mesh.neighbour[face];
+        double weight = convectionWeight(face, near, far, mass);
+        double diffusion = viscosity * normalGradient.conductance[face];
+        farFactor[2 * face] = (1 - weight) * mass - diffusion;
+        farFactor[2 * face + 1] = -weight * mass - diffusion;
+
+        Vec3.ZERO.store(explicitInflow, face);
+        if (viscosity != 0) {
+            double linear = mesh.weight[face];
+            addStress(face, near, linear * (cellViscosity == null ? viscosity : cellViscosity[near]));
+            addStress(face, far, (1 - linear) * (cellViscosity == null ? viscosity : cellViscosity[far]));
+            if (normalGradient.isCorrected()) {
+                Gradients.alongAtFace(mesh, normalGradient.skew(face).times(viscosity), gradient, face)
+                        .addTo(explicitInflow, face);
+            }
+        }
+        if (convection.kind() == Convection.Kind.LINEAR_UPWIND) {
+            int upwind = mass > 0 ? near : far;
+            Vec3 toFace = Vec3.at(mesh.faceCentre, face).minus(Vec3.at(mesh.centre, upwind));
+            Gradients.along(toFace.times(-mass), gradient, upwind).addTo(explicitInflow, face);
+        }
+    }
+
+    /** The owner's share in the convected value. */
+    private double convectionWeight(int face, int near, int far, double mass) {
+        double upwindWeight = mass >= 0 ? 1 : 0;
+        if (convection.kind() != Convection.Kind.LIMITED_LINEAR) {
+            return convection.kind() == Convection.Kind.LINEAR ? mesh.weight[face] : upwindWeight;
+        }
+        Vec3 change = Vec3.at(velocity.values, far).minus(Vec3.at(velocity.values, near));
+        Vec3 offset = Vec3.at(mesh.centre, far).minus(Vec3.at(mesh.centre, near));
+        double upwindChange = change.dot(Gradients.along(offset, gradient, mass > 0 ? near : far));
+        double limiter = convection.limiter(upwindChange, change.dot(change));
+        return limiter * mesh.weight[face] + (1 - limiter) * upwindWeight;
+    }
+
+    /** Adds factor × S·dev2(∇Uᵀ) = factor × (∇U·S − ⅔ (∇·U) S), with the gradient of one slot. */
+    private void addStress(int face, int slot, double factor) {
+        double[] g = gradient;
+        int k = 9 * slot;
+        double x = factor * mesh.area[3 * face];
+        double y = factor * mesh.area[3 * face + 1];
+        double z = factor * mesh.area[3 * face + 2];
+        double dilation = 2.0 / 3 * (g[k] + g[k + 4] + g[k + 8]);
+        explicitInflow[3 * face] += (g[k] - dilation) * x + g[k + 1] * y + g[k + 2] * z;
+        explicitInflow[3 * face + 1] += g[k + 3] * x + (g[k + 4] - dilation) * y + g[k + 5] * z;
+        explicitInflow[3 * face + 2] += g[k + 6] * x + g[k + 7] * y + (g[k + 8] - dilation) * z;
+    }
+
+    /**
+     * A patch value follows its cell by the factor 1 − t in each component: t is 1 where the value is fixed, 0 where the
+     * gradient is zero, and |n_i| on a slip wall. What that misses of the true inflow is explicit.
+     */
+    private void onPatch(int face, double mass, double viscosity) {
+        int cell = mesh.owner[face];
+        int slot = mesh.neighbour[face];
+        Condition condition = velocity.condition(face);
+        double diffusion = viscosity * normalGradient.conductance[face];
+        for (int k = 0; k < 3; k++) {
+            double held = condition == Condition.SLIP
+                    ? Math.abs(mesh.area[3 * face + k]) / mesh.areaSize[face]
+                    : condition == Condition.FIXED_VALUE ? 1 : 0;
+            double unfollowed = velocity.values[3 * slot + k] - (1 - held) * velocity.values[3 * cell + k];
+            patchDiagonal[3 * (face - mesh.internalFaces) + k] = mass * (1 - held) + diffusion * held;
+            explicitInflow[3 * face + k] = (diffusion - mass) * unfollowed;
+        }
+        if (viscosity != 0) {
+            setPatchGradient(face, cell, slot);
+            addStress(face, slot, viscosity);
+        }
+    }
+
+    /** The cell's gradient, with the normal derivative that the patch value implies. */
+    private void setPatchGradient(int face, int cell, int slot) {
+        Vec3 normal = mesh.normal(face);
+        Vec3 normalDerivative = Vec3.at(velocity.values, slot)
+                .minus(Vec3.at(velocity.values, cell))
+                .times(normalGradient.conductance[face] / mesh.areaSize[face]);
+        Vec3 cellDerivative = Gradients.along(normal, gradient, cell);
+        // On a mirror plane the normal velocity is zero throughout, so it has no derivative along the plane.
+        double mirrored = mesh.kindOfFace(face) == PatchKind.SYMMETRY ? 1 : 0;
+        for (int i = 0; i < 3; i++) {
+            Vec3 alongPatch = Vec3.at(gradient, 3 * cell + i).plus(-normal.component(i), cellDerivative);
+            alongPatch
+                    .plus(-mirrored * alongPatch.dot(normal), normal)
+                    .plus(normal.component(i), normalDerivative)
+                    .store(gradient, 3 * slot + i);
+        }
+    }
+}

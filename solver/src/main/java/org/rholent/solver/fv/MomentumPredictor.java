@@ -1,0 +1,103 @@
+package org.rholent.solver.fv;
+
+import org.rholent.solver.linear.BiCgStab;
+import org.rholent.solver.linear.SolverControls;
+
+/** Solves a {@link MomentumEquation} with given forces, one component after the other. */
+public final class MomentumPredictor {
+    /** SAAMPLE's limit on the linear solves that may go into meeting one residual control. */
+    public static final int MOST_SOLVES = 10;
+
+    private final MomentumEquation equation;
+    private final FvMesh mesh;
+    private final BiCgStab solver;
+    private final double[] unknown;
+    private final double[] rightSide;
+    private final double[] residual;
+
+    public MomentumPredictor(MomentumEquation equation) {
+        this.equation = equation;
+        mesh = equation.mesh;
+        solver = new BiCgStab(mesh.cells, mesh.slots, mesh.workers);
+        unknown = new double[mesh.slots];
+        rightSide = new double[mesh.cells];
+        residual = new double[mesh.cells];
+    }
+
+    /**
+     * Solves for the velocity, unless it meets the residual control already.
+     *
+     * @param force by cell, per unit volume
+     */
+    public void solve(double[] force, ResidualControl control, SolverControls controls) {
+        for (int solves = 0; solves < MOST_SOLVES && largestResidual(force, control) > control.tolerance(); solves++) {
+            for (int axis = 0; axis < 3; axis++) {
+                if (mesh.emptyDirection.component(axis) == 0) {
+                    Component component = new Component(axis, force);
+                    solver.solve(component, unknown, rightSide, controls);
+                    component.storeSolution();
+                }
+            }
+            equation.velocity.updateBoundary();
+        }
+    }
+
+    private double largestResidual(double[] force, ResidualControl control) {
+        double largest = 0;
+        for (int axis = 0; axis < 3; axis++) {
+            if (mesh.emptyDirection.component(axis) == 0) {
+                new Component(axis, force).multiply(unknown, residual);
+                mesh.workers.forEach(mesh.cells, (from, to) -> {
+                    for (int cell = from; cell < to; cell++) {
+                        residual[cell] -= rightSide[cell];
+                    }
+                });
+                largest = Math.max(largest, control.measure(mesh, residual, rightSide));
+            }
+        }
+        return largest;
+    }
+
+    /** The system of one component, loaded into {@code unknown} and {@code rightSide}. */
+    private final class Component implements BiCgStab.Matrix {
+        private final int axis;
+
+        Component(int axis, double[] force) {
+            this.axis = axis;
+            mesh.workers.forEach(mesh.cells, (from, to) -> {
+                for (int cell = from; cell < to; cell++) {
+                    unknown[cell] = equation.velocity.values[3 * cell + axis];
+                    rightSide[cell] = equation.source[3 * cell + axis] + mesh.volume[cell] * force[3 * cell + axis];
+                }
+            });
+        }
+
+        void storeSolution() {
+            mesh.workers.forEach(mesh.cells, (from, to) -> {
+                for (int cell = from; cell < to; cell++) {
+                    equation.velocity.values[3 * cell + axis] = unknown[cell];
+                }
+            });
+        }
+
+        @Override
+        public double diagonal(int row) {
+            return equation.diagonal[row] + equation.diagonalExcess[3 * row + axis];
+        }
+
+        @Override
+        public void multiply(double[] x, double[] y) {
+            mesh.halo.exchange(x, 1);
+            double[] farFactor = equation.fluxes.farFactor;
+            mesh.workers.forEach(mesh.cells, (from, to) -> {
+                for (int cell = from; cell < to; cell++) {
+                    double sum = diagonal(cell) * x[cell];
+                    for (int link = mesh.linkStart[cell]; link < mesh.linkStart[cell + 1]; link++) {
+                        sum += farFactor[mesh.linkSide[link]] * x[mesh.linkSlot[link]];
+                    }
+                    y[cell] = sum;
+                }
+            });
+        }
+    }
+}

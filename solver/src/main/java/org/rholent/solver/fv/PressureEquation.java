@@ -1,0 +1,200 @@
+package org.rholent.solver.fv;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.rholent.solver.linear.Convergence;
+import org.rholent.solver.linear.LaplaceSolver;
+import org.rholent.solver.linear.SolverControls;
+
+/** Finds the pressure p for which the flux F = φ − D S·∇p leaves no cell: ∇·(D∇p) = ∇·φ. */
+public final class PressureEquation {
+    private final FvMesh mesh;
+    private final NormalGradient normalGradient;
+    private final CellField conditions;
+    private final LaplaceSolver solver;
+
+    /** The face behind each edge of the matrix; of a cyclic pair, one. */
+    private final int[] edgeFace;
+
+    private final int[] fixedFaces;
+    private final int[] fixedFluxFaces;
+
+    /** The cell whose pressure a solve leaves as it is, where no patch fixes the level; else −1. */
+    private final int pinnedCell;
+
+    /** By face: D. */
+    private final double[] diffusivity;
+
+    /** By face: the flux per unit of pressure difference. */
+    private final double[] coefficient;
+
+    /** By face: φ less the explicit part of D S·∇p. */
+    private final double[] explicitFlux;
+
+    private final double[] source;
+    private final double[] residual;
+    private boolean matrixIsStale = true;
+
+    /** Serves every field with the same kinds of condition as {@code pressure}. */
+    public PressureEquation(CellField pressure, NormalGradient normalGradient, int referenceCell) {
+        this.mesh = pressure.mesh;
+        this.normalGradient = normalGradient;
+        this.conditions = pressure;
+        edgeFace = IntStream.range(0, mesh.faces)
+                .filter(face -> face < mesh.internalFaces || mesh.cellBeyond(face) > mesh.owner[face])
+                .toArray();
+        solver = new LaplaceSolver(
+                mesh.cells,
+                Arrays.stream(edgeFace).map(face -> mesh.owner[face]).toArray(),
+                Arrays.stream(edgeFace).map(mesh::cellBeyond).toArray(),
+                mesh.dimensions(),
+                mesh.workers);
+        fixedFaces = facesWith(Condition.FIXED_VALUE);
+        fixedFluxFaces = facesWith(Condition.FIXED_FLUX);
+        pinnedCell = pressure.isFixedSomewhere() ? -1 : referenceCell;
+        diffusivity = new double[mesh.faces];
+        coefficient = new double[mesh.faces];
+        explicitFlux = new double[mesh.faces];
+        source = new double[mesh.cells];
+        residual = new double[mesh.cells];
+    }
+
+    private int[] facesWith(Condition condition) {
+        return IntStream.range(mesh.internalFaces, mesh.faces)
+                .filter(face -> conditions.condition(face) == condition)
+                .toArray();
+    }
+
+    /** Whether the conditions leave the level of the pressure open. */
+    private boolean needsReference() {
+        return pinnedCell >= 0;
+    }
+
+    /** Sets D on the faces by linear interpolation from its values by slot. */
+    public void setDiffusivity(double[] bySlot) {
+        mesh.workers.forEach(mesh.faces, (from, to) -> {
+            for (int face = from; face < to; face++) {
+                diffusivity[face] = mesh.interpolate(bySlot, face);
+                boolean conducts = mesh.joinsCells(face) || conditions.condition(face) == Condition.FIXED_VALUE;
+                coefficient[face] = conducts ? diffusivity[face] * normalGradient.conductance[face] : 0;
+            }
+        });
+        matrixIsStale = true;
+    }
+
+    /** Has the next solve build its multigrid anew, as after a change of D beyond recognition. */
+    public void forgetHierarchy() {
+        solver.forgetHierarchy();
+    }
+
+    /** D by face. */
+    public double[] diffusivity() {
+        return diffusivity;
+    }
+
+    /** Takes over φ, and the explicit terms from the current pressure. */
+    public void assemble(CellField pressure, double[] predictedFlux, CellField velocity) {
+        System.arraycopy(predictedFlux, 0, explicitFlux, 0, mesh.faces);
+        for (int face : fixedFluxFaces) {
+            explicitFlux[face] = Fluxes.through(mesh, velocity.values, face);
+            pressure.boundaryRise[face - mesh.internalFaces] =
+                    (predictedFlux[face] - explicitFlux[face]) / (diffusivity[face] * normalGradient.conductance[face]);
+        }
+        if (fixedFluxFaces.length > 0) {
+            pressure.updateBoundary();
+        }
+        if (normalGradient.isCorrected()) {
+            normalGradient.prepare(pressure.values);
+            mesh.workers.forEach(mesh.faces, (from, to) -> {
+                for (int face = from; face < to; face++) {
+                    explicitFlux[face] -= diffusivity[face] * normalGradient.explicitPart(face);
+                }
+            });
+        }
+        updateResidual(pressure.values);
+    }
+
+    /** The size of the net flux out of the cells at the current pressure. */
+    public double residualNorm(ResidualControl control) {
+        return control.measure(mesh, residual, source);
+    }
+
+    public Convergence solve(CellField pressure, SolverControls controls) {
+        if (matrixIsStale) {
+            fillMatrix();
+        }
+        Convergence convergence = solver.solve(pressure.values, residual, residualScale(pressure.values), controls);
+        pressure.updateBoundary();
+        updateResidual(pressure.values);
+        return convergence;
+    }
+
+    /** F on one face at the current pressure. */
+    public double flux(double[] pressure, int face) {
+        return explicitFlux[face] - coefficient[face] * (pressure[mesh.neighbour[face]] - pressure[mesh.owner[face]]);
+    }
+
+    private void updateResidual(double[] pressure) {
+        mesh.workers.forEach(mesh.cells, (from, to) -> {
+            for (int cell = from; cell < to; cell++) {
+                double inflow = 0;
+                double pushedIn = 0;
+                for (int link = mesh.linkStart[cell]; link < mesh.linkStart[cell + 1]; link++) {
+                    int side = mesh.linkSide[link];
+                    inflow -= FvMesh.sign(side) * explicitFlux[side >> 1];
+                    pushedIn += coefficient[side >> 1] * (pressure[mesh.linkSlot[link]] - pressure[cell]);
+                }
+                source[cell] = inflow;
+                residual[cell] = inflow + pushedIn;
+            }
+        });
+    }
+
+    private void fillMatrix() {
+        double[] weights = solver.weights();
+        mesh.workers.forEach(edgeFace.length, (from, to) -> {
+            for (int edge = from; edge < to; edge++) {
+                weights[edge] = coefficient[edgeFace[edge]];
+            }
+        });
+        double[] sinks = solver.sinks();
+        Arrays.fill(sinks, 0);
+        for (int face : fixedFaces) {
+            sinks[mesh.owner[face]] += coefficient[face];
+        }
+        if (needsReference()) {
+            for (int link = mesh.linkStart[pinnedCell]; link < mesh.linkStart[pinnedCell + 1]; link++) {
+                sinks[pinnedCell] += coefficient[mesh.linkSide[link] >> 1];
+            }
+        }
+        solver.coefficientsChanged();
+        matrixIsStale = false;
+    }
+
+    /** Σ(|Ax − Ax̄| + |b − Ax̄|), where Ax̄ is a cell's sink times the mean pressure, and Ax = b − r. */
+    private double residualScale(double[] pressure) {
+        double sum = mesh.workers.sum(mesh.cells, (from, to) -> {
+            double part = 0;
+            for (int cell = from; cell < to; cell++) {
+                part += pressure[cell];
+            }
+            return part;
+        });
+        double mean = sum / mesh.workers.communicator().sum(mesh.cells);
+        // `source` is rebuilt after the solve, so it may hold b − Ax̄ meanwhile.
+        for (int face : fixedFaces) {
+            source[mesh.owner[face]] += coefficient[face] * (pressure[mesh.neighbour[face]] - mean);
+        }
+        if (needsReference()) {
+            source[pinnedCell] += solver.sinks()[pinnedCell] * (pressure[pinnedCell] - mean);
+        }
+        return SolverControls.SMALLEST_SCALE
+                + mesh.workers.sum(mesh.cells, (from, to) -> {
+                    double part = 0;
+                    for (int cell = from; cell < to; cell++) {
+                        part += Math.abs(source[cell] - residual[cell]) + Math.abs(source[cell]);
+                    }
+                    return part;
+                });
+    }
+}

@@ -1,0 +1,105 @@
+package org.rholent.solver.linear;
+
+import org.rholent.solver.parallel.Workers;
+
+/**
+ * One level of an aggregation multigrid, which owns the coarser ones: a forward Gauss–Seidel sweep, two cycles on the
+ * Galerkin coarse matrix (a W-cycle), and a backward sweep.
+ *
+ * <p>Piecewise constant interpolation makes the coarse matrix about twice too stiff, so the correction is scaled up. For
+ * any factor below 2 the W-cycle stays positive definite (Blaheta, J. Comput. Appl. Math. 24, 1988).
+ */
+final class Multigrid implements Preconditioner {
+    private static final double OVERCORRECTION = Double.parseDouble(System.getProperty("oc", "1.7"));
+    private static final int LARGEST_DIRECT = 100;
+
+    private final Workers workers;
+    private final LaplaceMatrix matrix;
+    private final LaplaceMatrix coarse;
+    private final Preconditioner coarseSolver;
+    private final int[] aggregateOf;
+    private final Groups aggregates;
+    private final Groups coarseEdges;
+    private final double[] smoothed;
+    private final double[] coarseResidual;
+    private final double[] coarseSolution;
+    private final double[] coarseWork;
+
+    /** Builds the hierarchy for the matrix's current coefficients; an aggregate spans two cells in each dimension. */
+    static Preconditioner of(LaplaceMatrix matrix, int dimensions, Workers workers) {
+        if (matrix.size > LARGEST_DIRECT && matrix.graph.edgeCount() > 0) {
+            return new Multigrid(matrix, dimensions, workers);
+        }
+        DirectSolver direct = new DirectSolver(matrix);
+        direct.refresh();
+        return direct;
+    }
+
+    private Multigrid(LaplaceMatrix matrix, int dimensions, Workers workers) {
+        this.workers = workers;
+        this.matrix = matrix;
+        Aggregation aggregation =
+                Aggregation.of(matrix.graph, matrix.weights, matrix.diagonal, Math.max(2, dimensions));
+        coarse = new LaplaceMatrix(aggregation.coarse);
+        aggregateOf = aggregation.aggregateOf;
+        aggregates = new Groups(aggregateOf, coarse.size);
+        coarseEdges = new Groups(aggregation.coarseEdgeOf, coarse.weights.length);
+        smoothed = new double[matrix.size];
+        coarseResidual = new double[coarse.size];
+        coarseSolution = new double[coarse.size];
+        coarseWork = new double[coarse.size];
+        sumCoefficients();
+        coarseSolver = of(coarse, dimensions, workers);
+    }
+
+    @Override
+    public void refresh() {
+        sumCoefficients();
+        coarseSolver.refresh();
+    }
+
+    private void sumCoefficients() {
+        workers.forEach(coarse.weights.length, (from, to) -> coarseEdges.sum(matrix.weights, coarse.weights, from, to));
+        workers.forEach(coarse.size, coarse.blockSize, (from, to) -> {
+            aggregates.sum(matrix.sinks, coarse.sinks, from, to);
+            coarse.refresh(from, to);
+        });
+    }
+
+    @Override
+    public double apply(double[] b, double[] x) {
+        int size = matrix.size;
+        int block = matrix.blockSize;
+        workers.forEach(size, block, (from, to) -> matrix.sweepForward(b, smoothed, from, to));
+        // x is free until the last sweep, and holds the residual meanwhile.
+        workers.forEach(size, block, (from, to) -> matrix.residualAfterForward(smoothed, x, from, to));
+        workers.forEach(coarse.size, (from, to) -> aggregates.sum(x, coarseResidual, from, to));
+        solveCoarse();
+        workers.forEach(size, block, this::addCorrection);
+        return workers.sum(size, block, (from, to) -> matrix.sweepBackward(b, smoothed, x, from, to));
+    }
+
+    private void solveCoarse() {
+        coarseSolver.apply(coarseResidual, coarseSolution);
+        if (coarseSolver instanceof Multigrid) {
+            workers.forEach(coarse.size, coarse.blockSize, (from, to) -> {
+                coarse.multiply(coarseSolution, coarseWork, from, to);
+                for (int row = from; row < to; row++) {
+                    coarseResidual[row] -= coarseWork[row];
+                }
+            });
+            coarseSolver.apply(coarseResidual, coarseWork);
+            workers.forEach(coarse.size, coarse.blockSize, (from, to) -> {
+                for (int row = from; row < to; row++) {
+                    coarseSolution[row] += coarseWork[row];
+                }
+            });
+        }
+    }
+
+    private void addCorrection(int from, int to) {
+        for (int row = from; row < to; row++) {
+            smoothed[row] += OVERCORRECTION * coarseSolution[aggregateOf[row]];
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Sparse linear solvers. */
+@NullMarked
+package org.rholent.solver.linear;
+
+import org.jspecify.annotations.NullMarked;

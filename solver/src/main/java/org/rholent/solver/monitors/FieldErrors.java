@@ -1,0 +1,57 @@
+package org.rholent.solver.monitors;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.rholent.io.cases.FoamCase;
+import org.rholent.io.dict.Dictionary;
+import org.rholent.solver.flow.Fluids;
+import org.rholent.solver.flow.Simulation;
+import org.rholent.solver.fv.FvMesh;
+
+/**
+ * How far the dispersed phase is from where it was at the case's first time: the relative change of its volume, the
+ * volume Σ V |α − α°| (an area in 2D), and that over the initial volume.
+ */
+final class FieldErrors implements Monitor {
+    private final DispersedPhase droplet;
+    private double[] before = new double[0];
+
+    FieldErrors(Dictionary settings, Fluids fluids) {
+        droplet = DispersedPhase.read(settings, "fieldName", "alphaDroplet", fluids);
+    }
+
+    /** Takes α° from the case's first time folder, so that a run that goes on compares with the same field. */
+    void compareWith(FoamCase foamCase, Simulation simulation) {
+        Path file = foamCase.times().get(0).path().resolve(simulation.fluids.alphaName());
+        before = foamCase.readField(file, simulation.fields.mesh.poly).values();
+    }
+
+    @Override
+    public List<String> columns() {
+        // The spelling is C++ LENT's.
+        return List.of("volume conservation errror", "L1 advection error", "L1 advection error norm");
+    }
+
+    @Override
+    public double[] measure(Simulation simulation) {
+        FvMesh mesh = simulation.fields.mesh;
+        double[] now = simulation.fields.alpha.values;
+        double[] sums = mesh.workers.sums(mesh.cells, 3, (from, to, part) -> {
+            for (int cell = from; cell < to; cell++) {
+                part[0] += mesh.volume[cell] * droplet.share(before[cell]);
+                part[1] += mesh.volume[cell] * (now[cell] - before[cell]);
+                part[2] += mesh.volume[cell] * Math.abs(now[cell] - before[cell]);
+            }
+        });
+        return new double[] {Math.abs(sums[1]) / sums[0], sums[2] / thickness(mesh), sums[2] / sums[0]};
+    }
+
+    private static double thickness(FvMesh mesh) {
+        for (int face = mesh.internalFaces; face < mesh.faces && mesh.dimensions() == 2; face++) {
+            if (mesh.isEmpty(face)) {
+                return 2 * mesh.offset(face).length();
+            }
+        }
+        return 1;
+    }
+}

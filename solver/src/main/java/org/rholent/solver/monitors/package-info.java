@@ -1,0 +1,5 @@
+/** Function objects: figures that are measured at every step. */
+@NullMarked
+package org.rholent.solver.monitors;
+
+import org.jspecify.annotations.NullMarked;
