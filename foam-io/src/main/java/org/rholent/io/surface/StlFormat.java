@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.ByteOrder;
 import org.rholent.io.InputException;
 import org.rholent.io.internal.Cursor;
+import org.rholent.io.internal.EarClipper;
 import org.rholent.io.internal.Output;
 import org.rholent.io.internal.Source;
 

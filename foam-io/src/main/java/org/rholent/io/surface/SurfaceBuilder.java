@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import org.rholent.io.Numbers;
 import org.rholent.io.internal.Cursor;
+import org.rholent.io.internal.EarClipper;
 import org.rholent.io.internal.Output;
 
 /** Collects points and triangles. */
@@ -67,12 +68,16 @@ final class SurfaceBuilder {
     }
 
     void addTriangle(int a, int b, int c) {
+        addCorner(a);
+        addCorner(b);
+        addCorner(c);
+    }
+
+    private void addCorner(int point) {
         if (corners == triangles.length) {
             triangles = Arrays.copyOf(triangles, 2 * triangles.length);
         }
-        triangles[corners++] = a;
-        triangles[corners++] = b;
-        triangles[corners++] = c;
+        triangles[corners++] = point;
     }
 
     /** Adds the polygon {@code labels[from]} up to {@code to}. */
@@ -86,7 +91,7 @@ final class SurfaceBuilder {
         if (to - from == 3) {
             addTriangle(labels[from], labels[from + 1], labels[from + 2]);
         } else if (to - from > 3) {
-            EarClipper.cut(points, Arrays.copyOfRange(labels, from, to), this);
+            EarClipper.cut(points, Arrays.copyOfRange(labels, from, to), this::addCorner);
         } else {
             throw place.error("a polygon has fewer than 3 points; repair the surface");
         }

@@ -1,7 +1,9 @@
-package org.rholent.io.surface;
+package org.rholent.io.internal;
+
+import java.util.function.IntConsumer;
 
 /** Cuts a polygon into triangles that stay inside it. A convex one becomes a fan about its first point. */
-final class EarClipper {
+public final class EarClipper {
     /** The search for ears takes cubic time at worst, so a polygon with more points becomes a fan. */
     private static final int MOST_POINTS = 256;
 
@@ -12,8 +14,8 @@ final class EarClipper {
         this.points = points;
     }
 
-    /** Uses up {@code ring}. */
-    static void cut(double[] points, int[] ring, SurfaceBuilder surface) {
+    /** Passes on three corners for each triangle, and uses up {@code ring}. */
+    public static void cut(double[] points, int[] ring, IntConsumer corners) {
         EarClipper polygon = new EarClipper(points);
         for (int i = 1; i + 1 < ring.length; i++) {
             for (int axis = 0; axis < 3; axis++) {
@@ -29,13 +31,19 @@ final class EarClipper {
             if (tip > size) {
                 break;
             }
-            surface.addTriangle(ring[tip - 1], ring[tip % size], ring[(tip + 1) % size]);
+            triangle(corners, ring[tip - 1], ring[tip % size], ring[(tip + 1) % size]);
             System.arraycopy(ring, tip % size + 1, ring, tip % size, size - tip % size - 1);
             size--;
         }
         for (int i = 1; i + 1 < size; i++) {
-            surface.addTriangle(ring[0], ring[i], ring[i + 1]);
+            triangle(corners, ring[0], ring[i], ring[i + 1]);
         }
+    }
+
+    private static void triangle(IntConsumer corners, int a, int b, int c) {
+        corners.accept(a);
+        corners.accept(b);
+        corners.accept(c);
     }
 
     /** An ear is a convex corner whose triangle holds no other point. */
@@ -62,7 +70,7 @@ final class EarClipper {
     }
 
     /** One component of (b - a) x (c - a). */
-    static double cross(double[] p, int a, int b, int c, int axis) {
+    public static double cross(double[] p, int a, int b, int c, int axis) {
         int u = (axis + 1) % 3;
         int v = (axis + 2) % 3;
         return (p[3 * b + u] - p[3 * a + u]) * (p[3 * c + v] - p[3 * a + v])
