@@ -70,6 +70,9 @@ final class Saample {
         }
         if (surfaceDiffusion != null) {
             surfaceDiffusion.update(tracked, fields.alpha.values, fluids.surfaceTension() * deltaT);
+            if (prediction != null) {
+                surfaceDiffusion.stiffness(prediction.damping());
+            }
         }
     }
 

@@ -31,6 +31,11 @@ final class VelocityPrediction {
         cellForce = new double[3 * mesh.cells];
     }
 
+    /** By cell; see {@link MomentumPredictor#damping}. */
+    double[] damping() {
+        return predictor.damping;
+    }
+
     void solve(double[] force, double[] pressure) {
         normalGradient.prepare(pressure);
         mesh.workers.forEach(mesh.faces, (from, to) -> {

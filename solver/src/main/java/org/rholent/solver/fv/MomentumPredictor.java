@@ -11,6 +11,9 @@ public final class MomentumPredictor {
     private final MomentumEquation equation;
     private final FvMesh mesh;
     private final BiCgStab solver;
+    /** By cell: a term d (U − U_before) V that holds the solution back; it vanishes as the outer iteration converges. */
+    public final double[] damping;
+
     private final double[] unknown;
     private final double[] rightSide;
     private final double[] residual;
@@ -19,6 +22,7 @@ public final class MomentumPredictor {
         this.equation = equation;
         mesh = equation.mesh;
         solver = new BiCgStab(mesh.cells, mesh.slots, mesh.workers);
+        damping = new double[mesh.cells];
         unknown = new double[mesh.slots];
         rightSide = new double[mesh.cells];
         residual = new double[mesh.cells];
@@ -27,9 +31,14 @@ public final class MomentumPredictor {
     /**
      * Solves for the velocity, unless it meets the residual control already.
      *
-     * @param force by cell, per unit volume
+     * @param force by cell, per unit volume; it is used up
      */
     public void solve(double[] force, ResidualControl control, SolverControls controls) {
+        mesh.workers.forEach(mesh.cells, (from, to) -> {
+            for (int cell = from; cell < to; cell++) {
+                Vec3.at(equation.velocity.values, cell).times(damping[cell]).addTo(force, cell);
+            }
+        });
         for (int solves = 0; solves < MOST_SOLVES && largestResidual(force, control) > control.tolerance(); solves++) {
             for (int axis = 0; axis < 3; axis++) {
                 if (mesh.emptyDirection.component(axis) == 0) {
@@ -82,7 +91,7 @@ public final class MomentumPredictor {
 
         @Override
         public double diagonal(int row) {
-            return equation.diagonal[row] + equation.diagonalExcess[3 * row + axis];
+            return equation.diagonal[row] + equation.diagonalExcess[3 * row + axis] + mesh.volume[row] * damping[row];
         }
 
         @Override
