@@ -39,7 +39,7 @@ final class BlockMeshCommand implements Callable<Integer> {
     public Integer call() {
         FoamCase foamCase = FoamCase.open(caseOption.folder, spec.commandLine().getErr()::println);
         Dictionary dictionary = dictOption.read(foamCase, NAME, usualPlace(foamCase, region));
-        PolyMesh mesh = BlockMesh.build(dictionary);
+        PolyMesh mesh = BlockMesh.build(dictionary, spec.commandLine().getErr()::println);
         List<Zone> zones = BlockMesh.cellZones(dictionary);
         MeshFolder folder = new MeshFolder(foamCase, region);
         folder.replace(mesh, zones);

@@ -9,5 +9,10 @@ final class MeshCommands {
 
     static void addTo(Map<String, Supplier<Object>> commands) {
         commands.put("blockMesh", BlockMeshCommand::new);
+        commands.put("checkMesh", CheckMeshCommand::new);
+        commands.put("setFields", SetFieldsCommand::new);
+        commands.put("setAlphaField", SetAlphaFieldCommand::new);
+        commands.put("topoSet", TopoSetCommand::new);
+        commands.put("refineHexMesh", RefineHexMeshCommand::new);
     }
 }

@@ -3,6 +3,7 @@ package org.rholent.solver.meshing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.rholent.io.InputException;
 import org.rholent.io.Location;
@@ -32,7 +33,7 @@ final class Block {
             throw shape.error("a block must start with 'hex'; write hex (8 vertices) (nx ny nz) simpleGrading (1 1 1)");
         }
         vertices = all.numbers(items.next("the block's vertices"));
-        if (vertices.length != 8) {
+        if (vertices.length < Hex.CORNERS.length) {
             throw error("a block needs 8 vertices, not " + vertices.length + "; repeat a vertex to collapse an edge");
         }
         zone = items.nextIsWord() ? items.next("a zone").word() : null;
@@ -81,6 +82,13 @@ final class Block {
 
     InputException error(String problemAndCure) {
         return new InputException(location, problemAndCure);
+    }
+
+    /** OpenFOAM passes over any vertices after the eighth, and one of its tutorials has nine. */
+    void warnOfSurplus(Consumer<String> warnings) {
+        if (vertices.length > Hex.CORNERS.length) {
+            warnings.accept(location + ": the block has " + vertices.length + " vertices; only the first 8 are used");
+        }
     }
 
     int line() {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.rholent.io.dict.Dictionary;
 import org.rholent.io.dict.Entry;
@@ -16,6 +17,10 @@ public final class BlockMesh {
     private BlockMesh() {}
 
     public static PolyMesh build(Dictionary blockMeshDict) {
+        return build(blockMeshDict, warning -> {});
+    }
+
+    public static PolyMesh build(Dictionary blockMeshDict, Consumer<String> warnings) {
         refuseUnsupported(blockMeshDict);
         BlockLayout layout = new BlockLayout(blockMeshDict);
         CurvedEdges edges = new CurvedEdges(blockMeshDict, layout.vertices());
@@ -25,6 +30,7 @@ public final class BlockMesh {
 
         double[] blockPoints = new double[3 * layout.lastBlock().endPoint()];
         for (Block block : layout.blocks()) {
+            block.warnOfSurplus(warnings);
             BlockPoints.place(block, layout.vertices(), edges, blockPoints);
         }
         int[] pointNumbers = SharedPoints.number(layout, blockPoints);

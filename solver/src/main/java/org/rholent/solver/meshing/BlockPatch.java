@@ -31,7 +31,6 @@ record BlockPatch(String name, String type, List<Side> sides, Dictionary setting
             "cyclicSlip",
             "cyclicAMI",
             "cyclicACMI",
-            "cyclicPeriodicAMI",
             "nonuniformTransformCyclic",
             "mappedPatch");
 

@@ -5,23 +5,28 @@ import java.util.List;
 
 /** The shape of a block's edge. */
 interface Curve {
+    /** The sine below which three points count as being in line. */
+    double IN_LINE = 1e-12;
+
     /** The point at a parameter from 0 to 1. */
     Vec at(double t);
 
-    /** A turn of the start about a unit axis through the centre. */
-    static Curve arc(Vec start, Vec centre, Vec axis, double angle) {
-        return t -> centre.plus(start.minus(centre).rotated(axis, t * angle));
-    }
-
-    /** With a and b the chords from the start and n = a × b, the centre is at (|a|² b − |b|² a) × n / 2|n|². */
+    /**
+     * With a and b the chords from the start and n = a × b, the centre is at (|a|² b − |b|² a) × n / 2|n|². As in
+     * OpenFOAM, the arc sets off the short way towards the given point, and stops at the end even if that comes first.
+     */
     static Curve arcThrough(Vec start, Vec between, Vec end) {
         Vec a = between.minus(start);
         Vec b = end.minus(start);
         Vec normal = a.cross(b);
         Vec centre = start.plus(
                 b.times(a.dot(a)).minus(a.times(b.dot(b))).cross(normal).over(2 * normal.dot(normal)));
-        double angle = start.minus(centre).angleTo(end.minus(centre), normal.unit());
-        return arc(start, centre, normal.unit(), angle > 0 ? angle : angle + 2 * Math.PI);
+        Vec spoke = start.minus(centre);
+        boolean behind = spoke.unit().cross(between.minus(centre).unit()).dot(normal.unit()) < -IN_LINE;
+        Vec axis = normal.unit().times(behind ? -1 : 1);
+        double angle = spoke.angleTo(end.minus(centre), axis);
+        double sweep = angle > 0 ? angle : angle + 2 * Math.PI;
+        return t -> centre.plus(spoke.rotated(axis, t * sweep));
     }
 
     static Curve polyLine(List<Vec> knots) {

@@ -19,9 +19,6 @@ final class CurvedEdges {
     private static final Map<String, Function<List<Vec>, Curve>> THROUGH_KNOTS = Map.of(
             "polyLine", Curve::polyLine, "spline", Curve::spline, "BSpline", Curve::bSpline, "bezier", Curve::bezier);
 
-    /** The sine below which three points count as being in line. */
-    private static final double IN_LINE = 1e-12;
-
     /** How much the distances of an arc's ends from its given origin may differ, as a share of them. */
     private static final double RADIUS_TOLERANCE = 1e-3;
 
@@ -101,7 +98,7 @@ final class CurvedEdges {
         Vec given = Vec.of(value.vector());
         Vec a = start.minus(given);
         Vec b = end.minus(given);
-        if (a.cross(b).length() <= IN_LINE * a.length() * b.length()) {
+        if (a.cross(b).length() <= Curve.IN_LINE * a.length() * b.length()) {
             throw value.error("this point is in line with the arc's ends; give a point on the arc, off its chord");
         }
         if (!aboutOrigin) {

@@ -2,6 +2,7 @@ package org.rholent.solver.meshing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import org.rholent.io.mesh.Patch;
@@ -54,6 +55,26 @@ record CyclicFaces(Patch first, Patch second) {
             }
         }
         return images;
+    }
+
+    /** Completes a set of faces or points with their images, which can lie several patches away. */
+    static void addImages(PolyMesh mesh, Element element, BitSet set) {
+        int[] images = element == Element.CELL ? new int[0] : images(mesh);
+        for (int size = -1; size != set.cardinality(); ) {
+            size = set.cardinality();
+            for (int i = 0; i < images.length; i++) {
+                if (images[i] < 0) {
+                    continue;
+                }
+                int face = mesh.internalFaceCount() + i;
+                boolean faces = element == Element.FACE;
+                int[] ours = faces ? new int[] {face} : FaceList.pointsOf(mesh, face);
+                int[] theirs = faces ? new int[] {images[i]} : FaceList.flipped(FaceList.pointsOf(mesh, images[i]));
+                for (int j = 0; j < Math.min(ours.length, theirs.length); j++) {
+                    set.set(theirs[j], set.get(theirs[j]) || set.get(ours[j]));
+                }
+            }
+        }
     }
 
     /** For each face the cell on its far side, across cyclic patches too; −1 if there is none. */

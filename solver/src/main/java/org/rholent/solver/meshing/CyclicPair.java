@@ -20,6 +20,7 @@ final class CyclicPair {
     /** No grid is aligned with this direction, so distances along it tell nearly all faces apart. */
     private static final Vec OBLIQUE = new Vec(1, Math.sqrt(2), Math.PI).unit();
 
+    @SuppressWarnings("ArrayRecordComponent") // Never compared or shared.
     private record Face(int[] points, int owner, Vec centre, Vec area, double radius) {}
 
     private final PolyMesh mesh;

@@ -25,14 +25,18 @@ final class ItemReader {
 
     /** The items of an entry that is one list. */
     static ItemReader of(Entry entry) {
-        List<Value> values = entry.isDict() ? List.of() : entry.values();
-        if (values.isEmpty() || !values.get(0).isList()) {
+        List<Value> values = entry.values();
+        if (values.isEmpty()) {
             throw entry.error("'" + entry.key() + "' must be a list; write " + entry.key() + " ( ... );");
         }
-        if (values.size() > 1) {
+        ItemReader items = new ItemReader(values.get(0));
+        // Some of OpenFOAM's tutorials lack the ';' before a last, empty entry, and nothing is lost by that.
+        boolean harmless =
+                values.size() == 3 && values.get(2).isList() && values.get(2).size() == 0;
+        if (values.size() > 1 && !harmless) {
             throw values.get(1).error("the list '" + entry.key() + "' has ended; put a ';' after it");
         }
-        return new ItemReader(values.get(0));
+        return items;
     }
 
     /** The same, with no items if the entry is absent. */

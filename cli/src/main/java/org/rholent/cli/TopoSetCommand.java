@@ -1,0 +1,32 @@
+package org.rholent.cli;
+
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
+import org.rholent.io.cases.FoamCase;
+import org.rholent.solver.meshing.TopoSet;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+@Command(name = "topoSet", description = "Make the sets and cell zones of topoSetDict.")
+final class TopoSetCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
+    @Mixin
+    CaseOption caseOption;
+
+    @Mixin
+    DictOption dictOption;
+
+    @Override
+    public Integer call() {
+        PrintWriter out = spec.commandLine().getOut();
+        PrintWriter err = spec.commandLine().getErr();
+        FoamCase foamCase = FoamCase.open(caseOption.folder, err::println);
+        TopoSet.apply(foamCase, dictOption.read(foamCase, "topoSetDict"), out::println, err::println);
+        out.println("End");
+        return ExitStatus.SUCCESS;
+    }
+}
