@@ -34,7 +34,7 @@ BINARY_DIRECTIVE : Hash 'ifeq' ;
 UNARY_DIRECTIVE  : Hash ( 'include' | 'sinclude' | 'includeIfPresent' | 'includeEtc' | 'sincludeEtc'
                         | 'includeFunc' | 'includeModel' | 'includeConstraint' | 'calcInclude' | 'codeInclude'
                         | 'remove' | 'inputMode' | 'inputSyntax' | 'if' | 'elif' | 'message'
-                        | 'calc' | 'eval' | 'neg' | 'word' | 'codeStream'
+                        | 'calc' | 'eval' | 'neg' | 'word' | 'codeStream' | 'stream' | 'codeDict'
                         ) ;
 BARE_DIRECTIVE   : '#' [a-zA-Z] [a-zA-Z0-9_]* | Hash ('else' | 'endif') ;
 

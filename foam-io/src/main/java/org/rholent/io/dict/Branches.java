@@ -68,16 +68,23 @@ final class Branches {
         if (directive.children().size() == 1) {
             return true;
         }
-        if (directive.children().size() == 2) {
-            List<Value> condition =
-                    resolver.values(source, List.of(directive.last()), Span.of(source, directive), scope);
-            if (condition.isEmpty()) {
-                throw Span.of(source, directive).error("the condition is empty; give true, false or a number");
+        // The newest releases put the arguments in brackets.
+        List<Node> arguments = directive.child(1).kind() == Node.Kind.LIST
+                ? directive.child(1).inner()
+                : directive.children().subList(1, directive.children().size());
+        Span span = Span.of(source, directive);
+        if (Directives.name(source, directive).equals("#ifeq") || arguments.size() == 2) {
+            if (arguments.size() != 2) {
+                throw span.error("#ifeq compares two values; give both");
             }
-            Value value = condition.get(0);
-            return value.isNumber() ? Math.abs(value.scalar()) > 0.5 : value.flag();
+            return comparable(arguments.get(0)).equals(comparable(arguments.get(1)));
         }
-        return comparable(directive.child(1)).equals(comparable(directive.child(2)));
+        List<Value> condition = resolver.values(source, arguments, span, scope);
+        if (condition.size() != 1) {
+            throw span.error("the condition must be one value; give true, false, a number, or an #eval");
+        }
+        Value value = condition.get(0);
+        return value.isNumber() ? Math.abs(value.scalar()) > 0.5 : value.flag();
     }
 
     /** A number or a text to compare. A macro that is not set compares as empty. */

@@ -4,20 +4,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.rholent.io.InputException;
 import org.rholent.io.Spelling;
 import org.rholent.io.internal.Source;
+import org.rholent.io.internal.syntax.DirectiveNames;
 import org.rholent.io.internal.syntax.Node;
 
 /** Carries out directives, and keeps the input mode, which says what a repeated keyword does. */
 final class Directives {
-    static final List<String> NAMES =
-            List.of(("#include #sinclude #includeIfPresent #includeEtc #sincludeEtc #includeFunc #includeModel"
-                            + " #includeConstraint #calcInclude #codeInclude #remove #inputMode #inputSyntax #merge"
-                            + " #overwrite #default #warn #error #if #ifeq #elif #else #endif #message #calc #eval"
-                            + " #neg #word #codeStream")
-                    .split(" "));
-
     private enum Mode {
         MERGE,
         OVERWRITE,
@@ -106,9 +99,17 @@ final class Directives {
                 Value names = argument(source, node, scope);
                 (names.isList() ? names.items() : List.of(names)).forEach(key -> remove(key, scope));
             }
-            case "#codeStream", "#calc", "#eval", "#neg", "#word" -> scope.dict.deferred = code(name, span);
-            case "#calcInclude", "#codeInclude", "#inputSyntax", "#message" -> {}
-            default -> throw unknown(name, span);
+            case "#codeStream", "#stream", "#codeDict", "#calc", "#eval", "#neg", "#word" ->
+                scope.dict.deferred = code(name, span);
+            case "#calcInclude",
+                    "#codeInclude",
+                    "#codeBlock",
+                    "#endCodeBlock",
+                    "#inputSyntax",
+                    "#message",
+                    "#print",
+                    "#dump" -> {}
+            default -> throw new IllegalStateException(name + " has no meaning");
         }
     }
 
@@ -138,7 +139,7 @@ final class Directives {
             case "#calc" -> List.of(resolver.calculator.calc(expression(source, node), span, scope));
             case "#eval" -> List.of(resolver.calculator.eval(expression(source, node), span, scope));
             case "#neg" -> List.of(negate(argument(source, node, scope), span));
-            case "#codeStream" -> List.of(code(name, span));
+            case "#codeStream", "#stream" -> List.of(code(name, span));
             case "#word" -> {
                 String joined = resolver.macros.expand(expression(source, node), span, scope, Macros::bare);
                 yield List.of(new Value(Value.Kind.WORD, span, joined.replaceAll("[\\s\"';{}]", "")));
@@ -146,20 +147,13 @@ final class Directives {
             case "#include", "#sinclude", "#includeIfPresent", "#includeEtc", "#sincludeEtc" ->
                 resolver.includes.values(name, path(source, node, scope), span, scope);
             default ->
-                throw NAMES.contains(name)
-                        ? span.error(name
-                                + " cannot stand within an entry or a list; add a missing ';' before it, or move it")
-                        : unknown(name, span);
+                throw span.error(
+                        name + " cannot stand within an entry or a list; add a missing ';' before it, or move it");
         };
     }
 
-    /** Blanks may follow the #. */
     static String name(Source source, Node directive) {
-        return "#" + Span.of(source, directive.child(0)).text().substring(1).replaceAll("[^\\w]", "");
-    }
-
-    static InputException unknown(String name, Span span) {
-        return span.error("unknown directive " + Source.quote(name) + "; " + Spelling.hint(name, NAMES));
+        return DirectiveNames.of(Span.of(source, directive.child(0)).text());
     }
 
     private static Value code(String name, Span span) {
@@ -170,7 +164,7 @@ final class Directives {
     }
 
     private static Value negate(Value value, Span span) {
-        if (value.isList() && value.list().bulk() == null) {
+        if (value.isList() && value.list().bulk() == null && value.uniformItem() == null) {
             return Value.of(
                     span,
                     Items.of(value.items().stream()

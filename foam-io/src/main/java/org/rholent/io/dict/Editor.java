@@ -197,9 +197,13 @@ final class Editor {
         }
     }
 
-    private static String entryText(EntryPath path, String value, int column) {
+    private String entryText(EntryPath path, String value, int column) {
         EntryPath.Step step = path.step(key -> false);
         String key = step.quoted() ? '"' + step.key() + '"' : step.key();
+        if (!step.quoted() && key.chars().anyMatch(c -> Character.isWhitespace(c) || Character.isSpaceChar(c))) {
+            throw new InputException(
+                    source.file(), Source.quote(key) + " cannot be a keyword; put it in double quotes");
+        }
         EntryPath below = step.below();
         if (below != null) {
             return key + "\n{\n    " + entryText(below, value, column).replace("\n", "\n    ") + "\n}";

@@ -3,10 +3,13 @@ package org.rholent.io.dict;
 import java.util.List;
 import java.util.Locale;
 import org.rholent.io.Numbers;
+import org.rholent.io.internal.Limits;
 
 /** Prints resolved entries as JSON. The mapping is in docs/files.md. */
 final class JsonText {
     private final StringBuilder text = new StringBuilder();
+
+    private long repeated;
 
     private JsonText() {}
 
@@ -45,6 +48,18 @@ final class JsonText {
         }
     }
 
+    private void list(Value list, String lineBreak) {
+        Value item = list.uniformItem();
+        repeated += item == null
+                ? 0
+                : Math.min(list.size(), Integer.MAX_VALUE) * (1 + (item.span.end() - item.span.start()) / 4);
+        if (repeated > Limits.UNIFORM_NUMBERS) {
+            throw list.error("written out, uniform lists exceed the limit of " + Limits.UNIFORM_NUMBERS
+                    + " numbers; ask for other entries");
+        }
+        array(list.items(), lineBreak);
+    }
+
     private void array(List<Value> values, String lineBreak) {
         String separator = "";
         text.append('[');
@@ -59,7 +74,7 @@ final class JsonText {
     private void value(Value value, String lineBreak) {
         switch (value.kind) {
             case DICT -> dictionary(value.dict(), lineBreak);
-            case LIST -> array(value.items(), lineBreak);
+            case LIST -> list(value, lineBreak);
             case WORD, STRING, VERBATIM -> string(value.word());
             case NUMBER -> {
                 String quote = Double.isFinite(value.scalar()) ? "" : "\"";

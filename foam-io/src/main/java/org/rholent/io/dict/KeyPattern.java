@@ -11,6 +11,9 @@ import org.rholent.io.internal.Source;
 final class KeyPattern {
     private static final Pattern POSIX_CLASS = Pattern.compile("\\[:([a-z])([a-z]+):]");
 
+    /** POSIX allows it, and Java does not. */
+    private static final Pattern REPEATED_STAR = Pattern.compile("(?<!\\\\)\\*{2,}");
+
     private final Pattern pattern;
     private final Span span;
 
@@ -25,7 +28,7 @@ final class KeyPattern {
             return null;
         }
         String regex = POSIX_CLASS
-                .matcher(text)
+                .matcher(REPEATED_STAR.matcher(text).replaceAll("*"))
                 .replaceAll(name -> name.group().equals("[:xdigit:]")
                         ? "\\\\p{XDigit}"
                         : "\\\\p{" + name.group(1).toUpperCase(Locale.ROOT) + name.group(2) + "}");

@@ -195,7 +195,7 @@ final class Resolver {
         }
         Node last = inner.get(inner.size() - 1);
         return switch (last.kind()) {
-            case NUMBER, LIST, BULK -> true;
+            case NUMBER, LIST, BULK, BLOCK -> true;
             case SUBSTITUTION -> inner.size() == 1 && last.children().size() == 1;
             case ENTRY ->
                 inner.size() == 1

@@ -112,9 +112,7 @@ final class SyntaxCheck {
     private void values(List<Node> nodes) {
         for (int i = 0; i < nodes.size(); i++) {
             Node node = nodes.get(i);
-            if (node.kind() == Kind.DIRECTIVE && !Directives.NAMES.contains(Directives.name(source, node))) {
-                throw Directives.unknown(Directives.name(source, node), Span.of(source, node));
-            } else if (node.kind() == Kind.BLOCK) {
+            if (node.kind() == Kind.BLOCK) {
                 statements(node.inner(), true);
             } else if (node.bulk() instanceof TextBulk bulk) {
                 bulk.verify();

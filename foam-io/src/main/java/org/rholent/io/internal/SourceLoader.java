@@ -73,7 +73,7 @@ public final class SourceLoader {
                     return decode(file, start(new GZIPInputStream(raw)), true);
                 }
             }
-            return decode(file, gzip ? unpack(file, bytes.size()) : bytes, gzip);
+            return decode(file, gzip ? unpack(file) : bytes, gzip);
         } catch (AccessDeniedException denied) {
             throw new InputException(file, "permission denied; make the file readable");
         } catch (ZipException | EOFException broken) {
@@ -115,14 +115,14 @@ public final class SourceLoader {
         }
     }
 
-    private static Bytes unpack(Path file, long packedSize) throws IOException {
-        try (InputStream raw = Files.newInputStream(file);
-                InputStream in = new GZIPInputStream(raw, 1 << 16)) {
+    private static Bytes unpack(Path file) throws IOException {
+        try (FileChannel packed = FileChannel.open(file);
+                InputStream in = new GZIPInputStream(Channels.newInputStream(packed), 1 << 14)) {
             byte[] buffer = in.readNBytes(LARGEST_UNPACKED_ON_HEAP);
             if (buffer.length < LARGEST_UNPACKED_ON_HEAP) {
                 return Bytes.of(buffer);
             }
-            long allowed = Math.max(Limits.GZIP_FREE_BYTES, packedSize * Limits.GZIP_RATIO);
+
             try (FileChannel spill = FileChannel.open(
                     Files.createTempFile("rholent", null),
                     StandardOpenOption.READ,
@@ -130,7 +130,7 @@ public final class SourceLoader {
                     StandardOpenOption.DELETE_ON_CLOSE)) {
                 OutputStream out = Channels.newOutputStream(spill);
                 for (int length = buffer.length; length > 0; length = in.readNBytes(buffer, 0, 1 << 20)) {
-                    if (spill.size() + length > allowed) {
+                    if (spill.size() > Math.max(Limits.GZIP_FREE_BYTES, packed.position() * Limits.GZIP_RATIO)) {
                         throw new InputException(
                                 file,
                                 "it unpacks to more than " + Limits.GZIP_RATIO

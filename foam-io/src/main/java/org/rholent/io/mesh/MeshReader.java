@@ -13,6 +13,8 @@ import org.rholent.io.dict.Value;
 final class MeshReader {
     static final String CURE = "the mesh is inconsistent, so generate it again";
 
+    private static final int MOST_FACES_OF_A_CELL = 10_000;
+
     private MeshReader() {}
 
     /** Decoded numbers, and the list that they came from. */
@@ -24,10 +26,10 @@ final class MeshReader {
         Thread helper = new Thread(facesTask, "faces");
         helper.setDaemon(true);
         helper.start();
-        double[] points = list(files.apply("points"), 0).scalars(3);
-        Value ownerList = list(files.apply("owner"), 0);
+        double[] points = writtenOut(files.apply("points"), 0).scalars(3);
+        Value ownerList = writtenOut(files.apply("owner"), 0);
         int[] owner = ownerList.labels();
-        Value neighbourList = list(files.apply("neighbour"), 0);
+        Value neighbourList = writtenOut(files.apply("neighbour"), 0);
         int[] neighbour = withoutPadding(neighbourList.labels());
         Dictionary boundary = files.apply("boundary");
         Decoded<int[][]> faces = await(facesTask);
@@ -70,13 +72,22 @@ final class MeshReader {
         return data.get(index);
     }
 
+    /** Only the owners of a one-cell mesh are ever all the same. */
+    private static Value writtenOut(Dictionary file, int index) {
+        Value list = list(file, index);
+        if (list.uniformItem() != null && list.size() > MOST_FACES_OF_A_CELL) {
+            throw list.error("all " + list.size() + " items are the same; " + CURE);
+        }
+        return list;
+    }
+
     private static Decoded<int[][]> faces(Dictionary file) {
-        Value first = list(file, 0);
+        Value first = writtenOut(file, 0);
         if (!file.header().word("class", "").equals("faceCompactList")) {
             return new Decoded<>(first, first.labelLists());
         }
         int[] start = first.size() == 0 ? new int[1] : first.labels();
-        Value second = list(file, 1);
+        Value second = writtenOut(file, 1);
         int[] points = second.labels();
         if (start[0] != 0 || start[start.length - 1] != points.length) {
             throw first.error("count mismatch: the faces' offsets run from " + start[0] + " to "

@@ -49,11 +49,19 @@ final class Brackets {
 
     /** The end of the arguments that may follow a name, on its line or a later one. */
     long callEnd(long nameEnd) {
-        long at = nameEnd;
+        return listFollows(nameEnd) ? closing(afterBlanks(nameEnd), '(', ')') : nameEnd;
+    }
+
+    boolean listFollows(long position) {
+        return chars.charAt(afterBlanks(position)) == '(';
+    }
+
+    private long afterBlanks(long position) {
+        long at = position;
         while (chars.charAt(at) >= 0 && chars.charAt(at) <= ' ') {
             at++;
         }
-        return chars.charAt(at) == '(' ? closing(at, '(', ')') : nameEnd;
+        return at;
     }
 
     /** The position after the bracket that closes the one at {@code start}. */

@@ -6,6 +6,7 @@ import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 import org.rholent.grammar.FoamLexer;
 import org.rholent.io.InputException;
+import org.rholent.io.Spelling;
 import org.rholent.io.internal.Limits;
 import org.rholent.io.internal.Source;
 import org.rholent.io.internal.Typos;
@@ -15,7 +16,8 @@ final class Scanner extends FoamLexer {
     /** A shorter list is cheap enough token by token. */
     private static final int SHORTEST_BULK = 256;
 
-    private static final Set<String> CALLS = Set.of("includeFunc", "includeModel", "includeConstraint");
+    private static final Set<String> CALLS = Set.of("#includeFunc", "#includeModel", "#includeConstraint");
+    private static final Set<String> TAKE_TEXT = Set.of("#eval", "#word", "#message");
 
     private final Source source;
     private final ByteChars chars;
@@ -86,10 +88,10 @@ final class Scanner extends FoamLexer {
             return new SpanToken(Token.EOF, end, end);
         }
         if (previous.getType() == UNARY_DIRECTIVE) {
-            if (type == OPEN_BRACE && text(previous).endsWith("eval")) {
+            if (type == OPEN_BRACE && TAKE_TEXT.contains(DirectiveNames.of(text(previous)))) {
                 return new SpanToken(EXPRESSION, token.from, brackets.closing(token.from, '{', '}'));
             }
-            if (type == WORD && CALLS.contains(text(previous).substring(1).strip())) {
+            if (type == WORD && CALLS.contains(DirectiveNames.of(text(previous)))) {
                 return new SpanToken(CALL, token.from, brackets.callEnd(token.to));
             }
         }
@@ -97,6 +99,10 @@ final class Scanner extends FoamLexer {
             case WORD -> word(token);
             case MACRO -> new SpanToken(MACRO, token.from, brackets.wordEnd(token.to));
             case OPEN_LIST -> list(token);
+            case CLOSE_BRACE -> endsUniformWord() ? new SpanToken(SEMICOLON, token.from, token.from) : token;
+            case BINARY_DIRECTIVE ->
+                brackets.listFollows(token.to) ? new SpanToken(UNARY_DIRECTIVE, token.from, token.to) : token;
+            case BARE_DIRECTIVE -> known(token);
             case OPEN_COMMENT -> throw source.error(token.from, "this comment is never closed; add '*/'");
             case OPEN_VERBATIM -> throw source.error(token.from, "this '#{' is never closed; add '#}'");
             case OPEN_STRING -> throw source.error(token.from, SyntaxErrors.openString(source, token.from));
@@ -106,6 +112,24 @@ final class Scanner extends FoamLexer {
                         "binary data where text should be; the file is damaged, or its header lacks 'format binary;'");
             default -> token;
         };
+    }
+
+    /** The word in {@code N{word}} looks like a keyword, so it is given an empty semicolon. */
+    private boolean endsUniformWord() {
+        return (previous.getType() == WORD || previous.getType() == STRING)
+                && beforePrevious.getType() == OPEN_BRACE
+                && Character.isDigit(chars.charAt(beforePrevious.from - 1));
+    }
+
+    /** Nobody can tell where the arguments of an unknown directive end, so parsing stops there. */
+    private SpanToken known(SpanToken directive) {
+        String name = DirectiveNames.of(text(directive));
+        if (!DirectiveNames.ALL.contains(name)) {
+            throw source.error(
+                    directive.from,
+                    "unknown directive " + Source.quote(name) + "; " + Spelling.hint(name, DirectiveNames.ALL));
+        }
+        return directive;
     }
 
     private SpanToken word(SpanToken token) {

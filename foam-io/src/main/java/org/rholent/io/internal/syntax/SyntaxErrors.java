@@ -90,19 +90,9 @@ public final class SyntaxErrors extends DefaultErrorStrategy {
         if (!entryIsCut || parser.getContext().getRuleIndex() != FoamParser.RULE_entry) {
             throw diagnose(parser, found);
         }
-        if (!isUniformItem(parser.getContext(), found)) {
-            problems.accept(missingSemicolon(parser.getContext(), found));
-        }
+        problems.accept(missingSemicolon(parser.getContext(), found));
         tree.addMissingSemicolon();
         return new SpanToken(FoamLexer.SEMICOLON, found.from, found.from);
-    }
-
-    /** Whether this is the word in {@code N{word}}, which looks like a keyword but needs no semicolon. */
-    private boolean isUniformItem(ParserRuleContext entry, SpanToken found) {
-        SpanToken word = (SpanToken) entry.getStart();
-        return found.from == word.to
-                && source.bytes().at(word.from - 1) == '{'
-                && Character.isDigit(source.bytes().at(word.from - 2));
     }
 
     private InputException missingSemicolon(ParserRuleContext entry, SpanToken found) {
