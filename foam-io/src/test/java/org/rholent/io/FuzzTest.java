@@ -48,9 +48,11 @@ class FuzzTest {
     private static final List<String> DICTIONARIES = List.of(
             "FoamFile { class dictionary; } a 2; v (1 2 3); d { x $a; \"(p|U).*\" { y $..x; z ${d.x:-3}; } } e { $d; w #neg $:a; }\n"
                     + "l 2 ( n { $d; } m { k 3{1}; } ); #include \"other\" u nu [m^2/s] 1; q $other!o/p; #remove (u \"q.*\") $a { }",
-            "a 2.5; v (1 2 3); b #calc \"int($a*2)/3 + mag($<vector>v ^ vector(0,1,0)) > 1 ? pow($a, 2) : $v[1]\";\n"
-                    + "#if #eval{ ${a} > 1 && !(sin($[(scalar)a]) == 0) } c ${{ $a % 2 }}; #elif $a #else #endif #ifeq $a x #endif\n"
-                    + "f { #includeFunc other(a=$a, U) } s #codeStream { code #{ x #}; }; #default a #word \"x$a\"; t [0 1 $a 0 0];",
+            """
+            a 2.5; v (1 2 3); b #calc "int($a*2)/3 + mag($<vector>v ^ vector(0,1,0)) > 1 ? pow($a, 2) : $v[1]";
+            #if #eval{ ${a} > 1 && !(sin($[(scalar)a]) == 0) } c ${{ $a % 2 }}; #elif $a #else #endif #ifeq $a x #endif
+            f { #includeFunc other(a=$a, U) } s #codeStream { code #{ x #}; }; #default a #word "x$a"; t [0 1 $a 0 0];
+            """,
             "a List<vector> 40(" + "(1 -2.5e3 nan) ".repeat(40) + "); d (" + "3(0 1 2) /* c */ ".repeat(40)
                     + "); 2 ( n { t 1; } m { } )");
 
@@ -174,9 +176,17 @@ class FuzzTest {
                 add(sound, name, SurfaceFiles::read);
             }
         }
-        String vtk =
-                "# vtk DataFile Version 5.1\n\nASCII\nDATASET UNSTRUCTURED_GRID\nFIELD f 1\nt 1 1 float\n0\nPOINTS 4 float\n0 0 0 1 0 0 1 1 0 0 1 0\n"
-                        + "METADATA\nx\n\nCELLS 3 8\nOFFSETS int\n0 4 8\nCONNECTIVITY int\n0 1 2 3 0 1 2 3\nCELL_TYPES 2\n7 6\n";
+        String vtk = """
+                # vtk DataFile Version 5.1
+
+                ASCII DATASET UNSTRUCTURED_GRID FIELD f 1 t 1 1 float 0
+                POINTS 4 float 0 0 0 1 0 0 1 1 0 0 1 0 METADATA
+                x
+
+                CELLS 3 8
+                OFFSETS int 0 4 8 CONNECTIVITY int 0 1 2 3 0 1 2 3 CELL_TYPES 2
+                7 6
+                """;
         targets.add(new Target("s.vtk", vtk, SurfaceFiles::read));
         String rows = header("faceList", "binary") + "2(2(\1\0\0\0\2\0\0\0) 1(\3\0\0\0))";
         targets.add(

@@ -2,12 +2,11 @@ package org.rholent.io.mesh;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 import java.util.function.Function;
 import org.rholent.io.InputException;
 import org.rholent.io.dict.Dictionary;
 import org.rholent.io.dict.Value;
+import org.rholent.io.internal.Tasks;
 
 /** Puts a mesh together from its five files, and checks that they fit each other. */
 final class MeshReader {
@@ -15,26 +14,22 @@ final class MeshReader {
 
     private static final int MOST_FACES_OF_A_CELL = 10_000;
 
+    private static final List<String> NAMES = List.of("faces", "points", "owner", "neighbour", "boundary");
+
     private MeshReader() {}
 
-    /** Decoded numbers, and the list that they came from. */
-    private record Decoded<T>(Value list, T numbers) {}
-
     static PolyMesh read(Function<String, Dictionary> files) {
-        // The faces take as long as all the rest together.
-        FutureTask<Decoded<int[][]>> facesTask = new FutureTask<>(() -> faces(files.apply("faces")));
-        Thread helper = new Thread(facesTask, "faces");
-        helper.setDaemon(true);
-        helper.start();
-        double[] points = writtenOut(files.apply("points"), 0).scalars(3);
-        Value ownerList = writtenOut(files.apply("owner"), 0);
+        // Each list is decoded on all cores, but finding its end is serial, so the files share the cores for that.
+        Dictionary[] parsed = new Dictionary[NAMES.size()];
+        Tasks.run(parsed.length, file -> parsed[file] = files.apply(NAMES.get(file)));
+        int[][] faces = faces(parsed[0]);
+        double[] points = writtenOut(parsed[1], 0).scalars(3);
+        Value ownerList = writtenOut(parsed[2], 0);
         int[] owner = ownerList.labels();
-        Value neighbourList = writtenOut(files.apply("neighbour"), 0);
+        Value neighbourList = writtenOut(parsed[3], 0);
         int[] neighbour = withoutPadding(neighbourList.labels());
-        Dictionary boundary = files.apply("boundary");
-        Decoded<int[][]> faces = await(facesTask);
 
-        int faceCount = faces.numbers()[0].length - 1;
+        int faceCount = faces[0].length - 1;
         if (owner.length != faceCount) {
             throw ownerList.error("count mismatch: " + owner.length + " owners for " + faceCount + " faces; " + CURE);
         }
@@ -42,24 +37,10 @@ final class MeshReader {
             throw neighbourList.error(
                     "count mismatch: " + neighbour.length + " neighbours for " + faceCount + " faces; " + CURE);
         }
-        checkFaces(faces.list(), faces.numbers()[0], faces.numbers()[1], points.length / 3);
+        checkFaces(list(parsed[0], 0), faces[0], faces[1], points.length / 3);
         checkCells(ownerList, owner, neighbourList, neighbour);
-        List<Patch> patches = BoundaryFile.read(boundary, neighbour.length, faceCount);
-        return new PolyMesh(points, faces.numbers()[0], faces.numbers()[1], owner, neighbour, patches);
-    }
-
-    private static <T> T await(FutureTask<T> task) {
-        try {
-            return task.get();
-        } catch (ExecutionException failed) {
-            if (failed.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw failed.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(failed);
-        } catch (InterruptedException interrupted) {
-            Thread.currentThread().interrupt();
-            throw new IllegalStateException("interrupted while reading a mesh", interrupted);
-        }
+        List<Patch> patches = BoundaryFile.read(parsed[4], neighbour.length, faceCount);
+        return new PolyMesh(points, faces[0], faces[1], owner, neighbour, patches);
     }
 
     /** One of the lists that make up a file. */
@@ -81,10 +62,10 @@ final class MeshReader {
         return list;
     }
 
-    private static Decoded<int[][]> faces(Dictionary file) {
+    private static int[][] faces(Dictionary file) {
         Value first = writtenOut(file, 0);
         if (!file.header().word("class", "").equals("faceCompactList")) {
-            return new Decoded<>(first, first.labelLists());
+            return first.labelLists();
         }
         int[] start = first.size() == 0 ? new int[1] : first.labels();
         Value second = writtenOut(file, 1);
@@ -93,7 +74,7 @@ final class MeshReader {
             throw first.error("count mismatch: the faces' offsets run from " + start[0] + " to "
                     + start[start.length - 1] + ", but " + points.length + " point labels follow; " + CURE);
         }
-        return new Decoded<>(second, new int[][] {start, points});
+        return new int[][] {start, points};
     }
 
     /** Early releases gave every boundary face the neighbour -1. */
