@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -24,6 +25,7 @@ import org.rholent.io.dict.DictionaryFile;
 import org.rholent.io.dict.DictionaryReader;
 import org.rholent.io.dict.FileHeader;
 import org.rholent.io.dict.FoamFiles;
+import org.rholent.io.dict.Value;
 import org.rholent.io.field.FieldFiles;
 import org.rholent.io.mesh.MeshFiles;
 import org.rholent.io.mesh.PolyMesh;
@@ -188,6 +190,9 @@ class FuzzTest {
                 7 6
                 """;
         targets.add(new Target("s.vtk", vtk, SurfaceFiles::read));
+        for (String item : List.of("3(10 200 3000)\n", "(0.5 -1e-3 2)\n", "123456\n")) {
+            targets.add(new Target("long", "4000(" + item.repeat(4000) + ")", FuzzTest::decodeLongList));
+        }
         String rows = header("faceList", "binary") + "2(2(\1\0\0\0\2\0\0\0) 1(\3\0\0\0))";
         targets.add(
                 new Target("rows", rows, file -> Dictionary.read(file).data().forEach(list -> list.labelLists())));
@@ -202,6 +207,22 @@ class FuzzTest {
     private void add(Path sound, String name, Consumer<Path> reader) throws IOException {
         reader.accept(Files.write(folder.resolve(name), Files.readAllBytes(sound.resolve(name))));
         targets.add(new Target(name, Files.readString(sound.resolve(name), ISO_8859_1), reader));
+    }
+
+    /** Whatever the tuned readers accept, the parser reads in the same way token by token. */
+    private static void decodeLongList(Path file) {
+        for (Value list : Dictionary.read(file).data()) {
+            orRefusal(() -> assertThat(list.labels())
+                    .isEqualTo(list.items().stream().mapToInt(Value::label).toArray()));
+            orRefusal(() -> assertThat(list.scalars(3))
+                    .isEqualTo(list.items().stream()
+                            .flatMapToDouble(item -> Arrays.stream(item.vector()))
+                            .toArray()));
+            orRefusal(() -> assertThat(list.labelLists()[1])
+                    .isEqualTo(list.items().stream()
+                            .flatMapToInt(item -> Arrays.stream(item.labels()))
+                            .toArray()));
+        }
     }
 
     private static void readDictionary(Path file) {

@@ -91,6 +91,24 @@ class MeshFilesTest {
     }
 
     @Test
+    void largeMeshIsReadInChunksAndItsFirstMistakeIsNamed() throws IOException {
+        PolyMesh mesh = Samples.row(30_000);
+        MeshFiles.write(mesh, folder, ASCII);
+        Path faces = folder.resolve("faces");
+        String text =
+                Files.readString(faces).replace("000)\n", "000) // (round\r\n").replace("4(400", "4\n( 400");
+        write(faces, text);
+        PolyMesh read = MeshFiles.read(folder);
+        assertThat(new Object[] {read.faceStart(), read.facePoints(), read.points(), read.owner()})
+                .isEqualTo(new Object[] {mesh.faceStart(), mesh.facePoints(), mesh.points(), mesh.owner()});
+        write(faces, text.replace(" 99999", " 9.9"));
+        long line = text.substring(0, text.indexOf(" 99999")).lines().count();
+        refused(() -> MeshFiles.read(folder), "faces:" + line + ":", "'9.9'");
+        write(faces, text.replace(" 99999", " 9,9"));
+        refused(() -> MeshFiles.read(folder), "faces:" + line + ":", "decimal comma");
+    }
+
+    @Test
     void readsCompactFacesAsText() {
         MeshFiles.write(MESH, folder, ASCII);
         String lists = Arrays.toString(MESH.faceStart()) + Arrays.toString(MESH.facePoints());

@@ -16,19 +16,39 @@ final class MeshReader {
 
     private static final List<String> NAMES = List.of("faces", "points", "owner", "neighbour", "boundary");
 
+    private final Dictionary[] parsed = new Dictionary[NAMES.size()];
+    private int[][] faces = {};
+    private double[] points = {};
+    private int[] owner = {};
+    private int[] neighbour = {};
+
     private MeshReader() {}
 
     static PolyMesh read(Function<String, Dictionary> files) {
-        // Each list is decoded on all cores, but finding its end is serial, so the files share the cores for that.
-        Dictionary[] parsed = new Dictionary[NAMES.size()];
-        Tasks.run(parsed.length, file -> parsed[file] = files.apply(NAMES.get(file)));
-        int[][] faces = faces(parsed[0]);
-        double[] points = writtenOut(parsed[1], 0).scalars(3);
-        Value ownerList = writtenOut(parsed[2], 0);
-        int[] owner = ownerList.labels();
-        Value neighbourList = writtenOut(parsed[3], 0);
-        int[] neighbour = withoutPadding(neighbourList.labels());
+        MeshReader reader = new MeshReader();
+        // Finding a list's end and clearing its array are serial, so the files share the cores.
+        Tasks.run(NAMES.size(), index -> reader.decode(index, files.apply(NAMES.get(index))));
+        return reader.assemble();
+    }
 
+    private void decode(int index, Dictionary file) {
+        parsed[index] = file;
+        switch (NAMES.get(index)) {
+            case "faces" -> faces = faces(file);
+            case "points" -> points = writtenOut(file, 0).scalars(3);
+            case "owner" -> owner = writtenOut(file, 0).labels();
+            case "neighbour" -> neighbour = withoutPadding(writtenOut(file, 0).labels());
+            default -> {}
+        }
+    }
+
+    private Dictionary file(String name) {
+        return parsed[NAMES.indexOf(name)];
+    }
+
+    private PolyMesh assemble() {
+        Value ownerList = list(file("owner"), 0);
+        Value neighbourList = list(file("neighbour"), 0);
         int faceCount = faces[0].length - 1;
         if (owner.length != faceCount) {
             throw ownerList.error("count mismatch: " + owner.length + " owners for " + faceCount + " faces; " + CURE);
@@ -37,9 +57,9 @@ final class MeshReader {
             throw neighbourList.error(
                     "count mismatch: " + neighbour.length + " neighbours for " + faceCount + " faces; " + CURE);
         }
-        checkFaces(list(parsed[0], 0), faces[0], faces[1], points.length / 3);
+        checkFaces(list(file("faces"), 0), faces[0], faces[1], points.length / 3);
         checkCells(ownerList, owner, neighbourList, neighbour);
-        List<Patch> patches = BoundaryFile.read(parsed[4], neighbour.length, faceCount);
+        List<Patch> patches = BoundaryFile.read(file("boundary"), neighbour.length, faceCount);
         return new PolyMesh(points, faces[0], faces[1], owner, neighbour, patches);
     }
 

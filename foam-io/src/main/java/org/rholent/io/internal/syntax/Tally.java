@@ -109,40 +109,49 @@ final class Tally {
         }
         bytes.copy(position, window, 0, WINDOW);
         windowAsWords.get(0, words);
-        return takeWords();
+        return arePlain(words) && takeWords();
+    }
+
+    /** Looks at eight bytes at a time: each mask has the top bit of the bytes of its class. The JIT vectorises this loop. */
+    private static boolean arePlain(long[] words) {
+        long unusual = 0;
+        for (int i = 0; i < words.length; i++) {
+            long word = words[i];
+            long number =
+                    (between(word, '-', '9') & ~equal(word, '/')) | equal(word, '+') | equal(word | (' ' * ONES), 'e');
+            unusual |= word | ~(number | between(word, '(', ')') | equal(word, ' ') | between(word, '\t', '\r'));
+        }
+        return (unusual & TOPS) == 0;
     }
 
     /**
-     * Classifies eight bytes at a time, without a branch: each mask has the top bit of the bytes of its class. Within
-     * two levels brackets alternate, so a running exclusive-or over them tells which bytes are in a sublist.
+     * Counts in plain words, without a branch. Within two levels brackets alternate, so the parity of their running count,
+     * which one multiplication gives, tells which bytes are in a sublist.
      */
     private boolean takeWords() {
         long lastDigit = (long) inNumber << 7;
         long lastInside = depth == 2 ? TOPS : 0;
-        long unusual = 0;
+        long misplaced = 0;
         int starts = 0;
         int innerStarts = 0;
-        int opens = 0;
+        int brackets = 0;
         for (long word : words) {
-            long bracket = equal(word | ONES, ')');
-            long open = bracket & ~(word << 7);
-            long digit =
-                    (between(word, '-', '9') & ~equal(word, '/')) | equal(word, '+') | equal(word | (' ' * ONES), 'e');
-            long blank = equal(word, ' ') | between(word, '\t', '\r');
-            long inside = bracket ^ (bracket << 8);
-            inside ^= inside << 16;
-            inside ^= (inside << 32) ^ lastInside;
-            unusual |= word | ~(bracket | digit | blank) | (open ^ (bracket & inside));
+            long digit = (word + (128 - '*') * ONES) & TOPS;
+            long bracket = ((word + (128 - '(') * ONES) & TOPS) ^ digit;
+            long inside = ((bracket * ONES) & TOPS) ^ lastInside;
+            // The lowest bit tells ')' from '('.
+            misplaced |= bracket & ~(inside ^ (word << 7));
             long start = digit & ~((digit << 8) | lastDigit);
             starts += Long.bitCount(start);
             innerStarts += Long.bitCount(start & inside);
-            opens += Long.bitCount(open);
+            brackets += Long.bitCount(bracket);
             lastDigit = digit >>> 56;
             lastInside = (inside >> 63) & TOPS;
         }
-        if ((unusual & TOPS) != 0) {
+        if (misplaced != 0) {
             return false;
         }
+        int opens = (brackets + (lastInside == 0 ? 1 : 2) - depth) / 2;
         numbers += starts;
         innerNumbers += innerStarts;
         sublists += opens;
@@ -153,10 +162,10 @@ final class Tally {
     }
 
     private static long equal(long word, char c) {
-        return (TOPS - (word ^ (c * ONES))) & TOPS;
+        return TOPS - (word ^ (c * ONES));
     }
 
     private static long between(long word, char low, char high) {
-        return (word + (128 - low) * ONES) & ~(word + (127 - high) * ONES) & TOPS;
+        return (word + (128 - low) * ONES) & ~(word + (127 - high) * ONES);
     }
 }
