@@ -12,6 +12,11 @@
   <artifactId>cli</artifactId>
   <description>The rholent command line</description>
 
+  <properties>
+    <!-- These tests are compiled against vtk-java, so only where it is installed. -->
+    <testSources.excluded>**/VtkLibrary*.java</testSources.excluded>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.rholent</groupId>
@@ -45,6 +50,14 @@
     <finalName>rholent</finalName>
     <plugins>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <testExcludes>
+            <testExclude>${testSources.excluded}</testExclude>
+          </testExcludes>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <archive>
@@ -54,6 +67,11 @@
               <classpathPrefix>lib/</classpathPrefix>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
+            <manifestEntries>
+              <!-- JOGL reaches into AWT for its window handles; it and VTK load native libraries. -->
+              <Add-Exports>java.base/java.lang java.desktop/sun.awt java.desktop/sun.java2d</Add-Exports>
+              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+            </manifestEntries>
           </archive>
         </configuration>
       </plugin>
@@ -75,4 +93,18 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>vtk</id>
+      <activation>
+        <file>
+          <exists>/usr/share/java/vtk9.jar</exists>
+        </file>
+      </activation>
+      <properties>
+        <testSources.excluded>none</testSources.excluded>
+      </properties>
+    </profile>
+  </profiles>
 </project>

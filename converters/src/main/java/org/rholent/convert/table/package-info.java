@@ -1,0 +1,5 @@
+/** Result tables, and their plots. */
+@NullMarked
+package org.rholent.convert.table;
+
+import org.jspecify.annotations.NullMarked;
