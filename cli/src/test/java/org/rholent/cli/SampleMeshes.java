@@ -34,6 +34,7 @@ final class SampleMeshes {
                 new int[][] {{0, 1, 3, 2}, {0, 1, 5, 4}, {0, 2, 6, 4}, {4, 5, 6}, {1, 3, 5}, {2, 3, 6}, {3, 5, 6}},
                 new int[][] {{3, 5, 6}, {3, 5, 7}, {3, 6, 7}, {5, 6, 7}});
 
+        @SuppressWarnings("ImmutableEnumChecker") // Only ever read.
         private final int[][][] cells;
 
         Kind(int[][]... cells) {

@@ -72,6 +72,7 @@ class VtkLibraryTest {
         sample.text("system/blockMeshDict", "dictionary", """
                 vertices ((0 0 0) (1 0 0) (1 1 -0.04) (0 1 -0.04) (0 1 0.04) (1 1 0.04));
                 blocks (hex (%s) (3 3 1) simpleGrading (1 1 1));
+                boundary ();
                 defaultPatch { name walls; type wall; }
                 """.formatted(block));
         Outside.openFoam(sample.folder, "blockMesh");

@@ -9,7 +9,7 @@ import org.rholent.io.field.PatchField;
 import org.rholent.io.mesh.Patch;
 import org.rholent.io.mesh.PolyMesh;
 
-/** Puts the processors' parts of a field on their joined mesh. Every patch of the result has a stored value. */
+/** Puts the processors' parts of a field on their joined mesh.  */
 final class JoinedField {
     private JoinedField() {}
 
@@ -38,10 +38,12 @@ final class JoinedField {
         double[] boundary = support == Field.Support.POINT ? new double[0] : boundary(joined, parts, values);
         for (Patch patch : mesh.patches()) {
             int from = n * (patch.start() - mesh.internalFaceCount());
-            Map<String, double[]> lists = support == Field.Support.POINT
+            String type = first.patches().get(patches.size()).type();
+            // Where a cyclic pair is split between processors, they store the cells across and not the faces' values.
+            boolean implied = support == Field.Support.CELL && type.equals("cyclic");
+            Map<String, double[]> lists = implied || support == Field.Support.POINT
                     ? Map.of()
                     : Map.of("value", Arrays.copyOfRange(boundary, from, from + n * patch.size()));
-            String type = first.patches().get(patches.size()).type();
             patches.add(new PatchField(patch.name(), type, lists, Map.of()));
         }
         Field field = new Field(first.name(), support, first.rank(), first.dimensions(), values, patches);

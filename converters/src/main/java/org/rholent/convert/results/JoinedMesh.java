@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.rholent.convert.IntList;
 import org.rholent.io.InputException;
@@ -34,6 +33,8 @@ final class JoinedMesh {
     private final IntList owner = new IntList(0);
     private final IntList neighbour = new IntList(0);
     private final Domain domain;
+
+    private record Piece(int part, Patch patch) {}
 
     private record Seam(int part, Patch patch, int otherPart, Patch otherPatch) {}
 
@@ -93,27 +94,11 @@ final class JoinedMesh {
 
     private List<Seam> findSeams() {
         List<Seam> seams = new ArrayList<>();
-        for (int part = 0; part < parts.size(); part++) {
-            for (Patch patch : mesh(part).patches()) {
-                if (patch.type().equals("processor")) {
-                    seams.add(seam(part, patch));
-                }
-            }
+        for (Piece piece : pieces("")) {
+            Piece other = opposite(piece, "");
+            seams.add(new Seam(piece.part(), piece.patch(), other.part(), other.patch()));
         }
         return seams;
-    }
-
-    private Seam seam(int part, Patch patch) {
-        String named = patch.properties().getOrDefault("neighbProcNo", "");
-        int other = named.matches("\\d{1,9}") ? Integer.parseInt(named) : parts.size();
-        for (Patch twin : other < parts.size() ? mesh(other).patches() : List.<Patch>of()) {
-            if (twin.type().equals("processor")
-                    && twin.size() == patch.size()
-                    && Objects.equals(twin.properties().get("neighbProcNo"), String.valueOf(part))) {
-                return new Seam(part, patch, other, twin);
-            }
-        }
-        throw mismatch(part, patch);
     }
 
     private InputException mismatch(int part, Patch patch) {
@@ -203,19 +188,41 @@ final class JoinedMesh {
                 continue;
             }
             int start = owner.size();
-            for (int part = 0; part < parts.size(); part++) {
-                for (Patch piece : mesh(part).patches()) {
-                    if (wholePatch(piece).equals(whole.name())) {
-                        for (int face = piece.start(); face < piece.end(); face++) {
-                            addFace(part, face);
-                        }
-                    }
+            String partner = whole.properties().getOrDefault("neighbourPatch", "");
+            boolean follows = whole.type().equals("cyclic")
+                    && patches.stream().anyMatch(patch -> patch.name().equals(partner));
+            for (Piece piece : pieces(follows ? partner : whole.name())) {
+                Piece own = follows ? opposite(piece, whole.name()) : piece;
+                for (int face = own.patch().start(); face < own.patch().end(); face++) {
+                    addFace(own.part(), face);
                 }
             }
             patches.add(new Patch(
                     whole.name(), whole.type(), start, owner.size() - start, whole.groups(), whole.properties()));
         }
         return patches;
+    }
+
+    private List<Piece> pieces(String wholeName) {
+        return IntStream.range(0, parts.size())
+                .boxed()
+                .flatMap(part -> mesh(part).patches().stream().map(patch -> new Piece(part, patch)))
+                .filter(piece -> wholePatch(piece.patch()).equals(wholeName))
+                .toList();
+    }
+
+    /** The piece that faces one across a seam or a cyclic pair, and so lists the same faces in the same order. */
+    private Piece opposite(Piece piece, String wholeName) {
+        String named = piece.patch().properties().getOrDefault("neighbProcNo", String.valueOf(piece.part()));
+        int other = named.matches("\\d{1,9}") ? Integer.parseInt(named) : parts.size();
+        for (Patch twin : other < parts.size() ? mesh(other).patches() : List.<Patch>of()) {
+            if (wholePatch(twin).equals(wholeName)
+                    && twin.size() == piece.patch().size()
+                    && twin.properties().getOrDefault("neighbProcNo", named).equals(String.valueOf(piece.part()))) {
+                return new Piece(other, twin);
+            }
+        }
+        throw mismatch(piece.part(), piece.patch());
     }
 
     private void addFace(int part, int face) {
