@@ -1,4 +1,6 @@
 package org.rholent.cli;
+import org.rholent.io.InputException;
+import org.rholent.io.mesh.PolyMesh;
 
 import java.io.IOException;
 import java.nio.file.FileVisitOption;
@@ -27,11 +29,18 @@ final class CaseFiles {
                 .anyMatch(name -> foamCase.has("constant/polyMesh/" + name));
     }
 
-    static boolean hasBlockMeshDict(FoamCase foamCase) {
-        return foamCase.has("system/blockMeshDict") || foamCase.has("constant/polyMesh/blockMeshDict");
-    }
+    /** The mesh on disk, or else the one that blockMesh makes, which is not written. */
+static PolyMesh mesh(FoamCase foamCase) {
+if (hasMesh(foamCase)) {
+return foamCase.mesh();
+}
+if (!foamCase.has("system/blockMeshDict") && !foamCase.has("constant/polyMesh/blockMeshDict")) {
+throw new InputException(foamCase.folder().resolve("system/blockMeshDict"), "no such file, and no mesh in constant/polyMesh; supply one of the two");
+}
+return BlockMeshCommand.build(foamCase);
+}
 
-    /** The copy is writable whatever the original is, and holds files in place of links, so a run never reaches back. */
+/** The copy is writable whatever the original is, and holds files in place of links, so a run never reaches back. */
     static void copyFolder(Path from, Path to) throws IOException {
         List<Path> paths;
         try (Stream<Path> walk = Files.walk(from.toAbsolutePath(), FileVisitOption.FOLLOW_LINKS)) {

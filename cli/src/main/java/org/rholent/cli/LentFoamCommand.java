@@ -25,7 +25,8 @@ final class LentFoamCommand implements Callable<Integer> {
         FunctionObjects functions = new FunctionObjects(foamCase, settings.fluids, common::warn);
         try (Workers workers = common.workers()) {
             FrontSetUp setUp = new FrontSetUp(foamCase, foamCase::mesh, common.compat, workers, common::warn);
-            new SolverRun(options, foamCase).solve(settings, setUp, functions);
+            SolverCheck.doubts(foamCase, settings, setUp.mesh).forEach(common::warn);
+new SolverRun(options, foamCase).solve(settings, setUp, functions);
         }
         return ExitStatus.SUCCESS;
     }

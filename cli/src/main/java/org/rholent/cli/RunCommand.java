@@ -51,8 +51,9 @@ final class RunCommand implements Callable<Integer> {
         FlowSettings settings = new FlowSettings(source);
         FunctionObjects functions = new FunctionObjects(source, settings.fluids, common::warn);
         try (Workers workers = common.workers()) {
-            FrontSetUp setUp = new FrontSetUp(source, () -> mesh(source), common.compat, workers, common::warn);
+            FrontSetUp setUp = new FrontSetUp(source, () -> CaseFiles.mesh(source), common.compat, workers, common::warn);
             Missing missing = inspect(source, settings, setUp);
+SolverCheck.doubts(source, settings, setUp.mesh).forEach(common::warn);
             if (output != null) {
                 CaseFiles.copyFolder(caseFolder, output);
             }
@@ -70,18 +71,6 @@ final class RunCommand implements Callable<Integer> {
             throw new InputException(
                     output, "this exists and is not empty; name a new folder, or run the case in it without -o");
         }
-    }
-
-    private static PolyMesh mesh(FoamCase foamCase) {
-        if (CaseFiles.hasMesh(foamCase)) {
-            return foamCase.mesh();
-        }
-        if (!CaseFiles.hasBlockMeshDict(foamCase)) {
-            throw new InputException(
-                    foamCase.folder().resolve("system/blockMeshDict"),
-                    "no such file, and no mesh in constant/polyMesh; supply one of the two");
-        }
-        return BlockMeshCommand.build(foamCase);
     }
 
     private Missing inspect(FoamCase source, FlowSettings settings, FrontSetUp setUp) {

@@ -1,4 +1,6 @@
 package org.rholent.solver.front;
+import java.util.List;
+import org.rholent.io.dict.Entry;
 
 import java.util.Map;
 import java.util.TreeMap;
@@ -18,7 +20,12 @@ public final class FrontSettings {
             "tetFillingLevel", PhaseFractions.Fan.CENTRE,
             "tetFillingLevelAlternative", PhaseFractions.Fan.FIRST_VERTEX));
 
-    /** A narrower band would miss corners of the cells that the front cuts. */
+    /** Entries of LENT's cases that choose how to search, merge or orient, or serve only its test programs. */
+private static final List<String> WITHOUT_EFFECT = List.of("searchAlgorithm", "frontVelocityCalculator", "exactCurvatureModel",
+"frontReconstructor/mergeTolerance", "frontReconstructor/normalConsistency",
+"surfaceTensionForceModel/curvatureModel/frontToMeshTransfer", "surfaceTensionForceModel/curvatureModel/write");
+
+/** A narrower band would miss corners of the cells that the front cuts. */
     private static final int NARROWEST_BAND = 2;
 
     final double bandWidth;
@@ -64,13 +71,23 @@ public final class FrontSettings {
         Dictionary shape = lentSolution.findDict("frontSurface");
         surface = shape == null ? null : AnalyticSurface.read(shape);
         surfaceLocation = (shape == null ? lentSolution : shape).location();
+WITHOUT_EFFECT.forEach(path -> passOver(lentSolution, path));
     }
 
-    public boolean hasSurface() {
-        return surface != null;
-    }
+    /** Counts the entry at a path of keys as read, with all that it holds. */
+private static void passOver(Dictionary settings, String path) {
+int slash = path.indexOf('/');
+Entry entry = settings.find(slash < 0 ? path : path.substring(0, slash));
+if (entry != null && entry.isDict()) {
+if (slash >= 0) {
+passOver(entry.dict(), path.substring(slash + 1));
+} else {
+entry.dict().entries().forEach(inner -> passOver(entry.dict(), inner.key()));
+}
+}
+}
 
-    private static double bandWidth(Dictionary settings) {
+private static double bandWidth(Dictionary settings) {
         settings.choice("type", "distance calculator", DISTANCE_CALCULATORS);
         double width = settings.scalar("narrowBandWidth");
         if (!(width >= NARROWEST_BAND)) {

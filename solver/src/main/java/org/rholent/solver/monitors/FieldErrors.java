@@ -43,15 +43,8 @@ final class FieldErrors implements Monitor {
                 part[2] += mesh.volume[cell] * Math.abs(now[cell] - before[cell]);
             }
         });
-        return new double[] {Math.abs(sums[1]) / sums[0], sums[2] / thickness(mesh), sums[2] / sums[0]};
+        return new double[] {Math.abs(sums[1]) / sums[0], sums[2] / mesh.thickness(), sums[2] / sums[0]};
     }
 
-    private static double thickness(FvMesh mesh) {
-        for (int face = mesh.internalFaces; face < mesh.faces && mesh.dimensions() == 2; face++) {
-            if (mesh.isEmpty(face)) {
-                return 2 * mesh.offset(face).length();
-            }
-        }
-        return 1;
-    }
+    
 }

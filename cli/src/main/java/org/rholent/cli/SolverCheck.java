@@ -1,0 +1,81 @@
+package org.rholent.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.rholent.io.Numbers;
+import org.rholent.io.cases.FoamCase;
+import org.rholent.io.cases.TimeFolder;
+import org.rholent.io.dict.Entry;
+import org.rholent.solver.flow.Checkpoint;
+import org.rholent.solver.flow.FlowFields;
+import org.rholent.solver.flow.FlowSettings;
+import org.rholent.solver.flow.FrontSetUp;
+import org.rholent.solver.fv.FvMesh;
+import org.rholent.solver.monitors.FunctionObjects;
+import org.rholent.solver.parallel.Workers;
+
+/** What the solver would refuse or warn of in a case, found without running it. */
+final class SolverCheck {
+    private SolverCheck() {}
+
+    /** Passes over the cases of other solvers. */
+    static void check(FoamCase foamCase, Findings findings) {
+        findings.attempt(() -> {
+            if (foamCase.dictionary("system/controlDict").word("application", "").equals("lentFoam")
+                    && FlowSettings.readers(foamCase).stream()
+                            .filter(reader -> !findings.attempt(reader))
+                            .toList()
+                            .isEmpty()) {
+                checkOnMesh(foamCase, new FlowSettings(foamCase), findings);
+            }
+        });
+    }
+
+    private static void checkOnMesh(FoamCase foamCase, FlowSettings settings, Findings findings) {
+        findings.attempt(() -> new FunctionObjects(foamCase, settings.fluids, findings::warning));
+        try (Workers workers = new Workers(1)) {
+            FrontSetUp setUp = new FrontSetUp(foamCase, () -> CaseFiles.mesh(foamCase), false, workers, findings::warning);
+            doubts(foamCase, settings, setUp.mesh).forEach(findings::problem);
+            for (Entry entry : foamCase.dictionary("system/lentSolution").unread()) {
+                if (isVariable(foamCase, entry)) {
+                    findings.warning(entry.error("no macro uses '" + entry.key() + "'; changing it changes nothing"));
+                }
+            }
+            Path template = foamCase.times().isEmpty() ? CaseFiles.initialTemplate(foamCase) : null;
+            TimeFolder start = template == null ? Checkpoint.startFolder(foamCase, settings.time) : null;
+            Path fields = start != null ? start.path() : template;
+            if (fields != null) {
+                findings.attempt(() -> new FlowFields(foamCase, fields, settings, setUp));
+            }
+            if (foamCase.has(FrontSetUp.FRONT_FILE)) {
+                setUp.loadFront(foamCase.folder().resolve(FrontSetUp.FRONT_FILE));
+            } else if (start == null || Checkpoint.read(start).index() == 0) {
+                setUp.createFront();
+            }
+        }
+    }
+
+    /** What does not stop a run, but is seldom meant. All settings must have been read. */
+    static List<String> doubts(FoamCase foamCase, FlowSettings settings, FvMesh mesh) {
+        List<String> doubts = new ArrayList<>();
+        for (Entry entry : foamCase.dictionary("system/lentSolution").unread()) {
+            if (!isVariable(foamCase, entry)) {
+                doubts.add(entry.location() + ": nothing reads '" + entry.key() + "'; correct its spelling, or remove it");
+            }
+        }
+        double limit = settings.fluids.capillaryTimeStep(mesh);
+        if (settings.time.deltaT() > limit) {
+            doubts.add(foamCase.dictionary("system/controlDict").entry("deltaT").location()
+                    + ": deltaT is above the capillary limit of the smallest cell, " + Numbers.general(limit, 3)
+                    + "; use half of that");
+        }
+        return doubts;
+    }
+
+    /** A plain value at the top of the file is there for macros. */
+    private static boolean isVariable(FoamCase foamCase, Entry entry) {
+        return !entry.isDict()
+                && foamCase.dictionary("system/lentSolution").entries().contains(entry);
+    }
+}
