@@ -1,12 +1,12 @@
 package org.rholent.solver.flow;
-import java.util.Arrays;
-import org.rholent.solver.fv.FvMesh;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.rholent.io.Dimensions;
 import org.rholent.io.cases.FoamCase;
 import org.rholent.io.dict.Dictionary;
+import org.rholent.solver.fv.FvMesh;
 import org.rholent.solver.fv.Vec3;
 
 /**
@@ -86,13 +86,13 @@ public record Fluids(Phase first, Phase second, double surfaceTension, Vec3 grav
     }
 
     /** The longest step that resolves the fastest capillary wave, √((ρ₁ + ρ₂) h³/(2πσ)), with h from the smallest cell. */
-public double capillaryTimeStep(FvMesh mesh) {
-double smallest = Arrays.stream(mesh.volume).min().orElse(0);
-double h = mesh.dimensions() == 3 ? Math.cbrt(smallest) : Math.sqrt(smallest / mesh.thickness());
-return Math.sqrt((first.density + second.density) * h * h * h / (2 * Math.PI * surfaceTension));
-}
+    public double capillaryTimeStep(FvMesh mesh) {
+        double smallest = Arrays.stream(mesh.volume).min().orElse(0);
+        double h = mesh.dimensions() == 3 ? Math.cbrt(smallest) : Math.sqrt(smallest / mesh.thickness());
+        return Math.sqrt((first.density + second.density) * h * h * h / (2 * Math.PI * surfaceTension));
+    }
 
-/** g·x of one of an array of positions: the hydrostatic pressure per unit density. */
+    /** g·x of one of an array of positions: the hydrostatic pressure per unit density. */
     double head(double[] positions, int index) {
         return gravity.dot(Vec3.at(positions, index)) - referenceHead;
     }

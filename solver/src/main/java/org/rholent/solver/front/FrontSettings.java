@@ -1,13 +1,13 @@
 package org.rholent.solver.front;
-import java.util.List;
-import org.rholent.io.dict.Entry;
 
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.rholent.io.Location;
 import org.rholent.io.dict.Dictionary;
+import org.rholent.io.dict.Entry;
 import org.rholent.solver.fv.FvMesh;
 
 /** The choices of {@code system/lentSolution}. */
@@ -21,11 +21,16 @@ public final class FrontSettings {
             "tetFillingLevelAlternative", PhaseFractions.Fan.FIRST_VERTEX));
 
     /** Entries of LENT's cases that choose how to search, merge or orient, or serve only its test programs. */
-private static final List<String> WITHOUT_EFFECT = List.of("searchAlgorithm", "frontVelocityCalculator", "exactCurvatureModel",
-"frontReconstructor/mergeTolerance", "frontReconstructor/normalConsistency",
-"surfaceTensionForceModel/curvatureModel/frontToMeshTransfer", "surfaceTensionForceModel/curvatureModel/write");
+    private static final List<String> WITHOUT_EFFECT = List.of(
+            "searchAlgorithm",
+            "frontVelocityCalculator",
+            "exactCurvatureModel",
+            "frontReconstructor/mergeTolerance",
+            "frontReconstructor/normalConsistency",
+            "surfaceTensionForceModel/curvatureModel/frontToMeshTransfer",
+            "surfaceTensionForceModel/curvatureModel/write");
 
-/** A narrower band would miss corners of the cells that the front cuts. */
+    /** A narrower band would miss corners of the cells that the front cuts. */
     private static final int NARROWEST_BAND = 2;
 
     final double bandWidth;
@@ -71,23 +76,23 @@ private static final List<String> WITHOUT_EFFECT = List.of("searchAlgorithm", "f
         Dictionary shape = lentSolution.findDict("frontSurface");
         surface = shape == null ? null : AnalyticSurface.read(shape);
         surfaceLocation = (shape == null ? lentSolution : shape).location();
-WITHOUT_EFFECT.forEach(path -> passOver(lentSolution, path));
+        WITHOUT_EFFECT.forEach(path -> passOver(lentSolution, path));
     }
 
     /** Counts the entry at a path of keys as read, with all that it holds. */
-private static void passOver(Dictionary settings, String path) {
-int slash = path.indexOf('/');
-Entry entry = settings.find(slash < 0 ? path : path.substring(0, slash));
-if (entry != null && entry.isDict()) {
-if (slash >= 0) {
-passOver(entry.dict(), path.substring(slash + 1));
-} else {
-entry.dict().entries().forEach(inner -> passOver(entry.dict(), inner.key()));
-}
-}
-}
+    private static void passOver(Dictionary settings, String path) {
+        int slash = path.indexOf('/');
+        Entry entry = settings.find(slash < 0 ? path : path.substring(0, slash));
+        if (entry != null && entry.isDict()) {
+            if (slash >= 0) {
+                passOver(entry.dict(), path.substring(slash + 1));
+            } else {
+                entry.dict().entries().forEach(inner -> passOver(entry.dict(), inner.key()));
+            }
+        }
+    }
 
-private static double bandWidth(Dictionary settings) {
+    private static double bandWidth(Dictionary settings) {
         settings.choice("type", "distance calculator", DISTANCE_CALCULATORS);
         double width = settings.scalar("narrowBandWidth");
         if (!(width >= NARROWEST_BAND)) {

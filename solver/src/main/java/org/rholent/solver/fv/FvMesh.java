@@ -147,17 +147,17 @@ public final class FvMesh {
     }
 
     /** The extent of a 2D mesh in its empty direction; 1 in 3D. */
-public double thickness() {
-for (int index = 0; index < kindOfPatch.length; index++) {
-Patch patch = poly.patches().get(index);
-if (kindOfPatch[index] == PatchKind.EMPTY && patch.size() > 0) {
-return 2 * offset(patch.start()).length();
-}
-}
-return 1;
-}
+    public double thickness() {
+        for (int index = 0; index < kindOfPatch.length; index++) {
+            Patch patch = poly.patches().get(index);
+            if (kindOfPatch[index] == PatchKind.EMPTY && patch.size() > 0) {
+                return 2 * offset(patch.start()).length();
+            }
+        }
+        return 1;
+    }
 
-public Vec3 normal(int face) {
+    public Vec3 normal(int face) {
         return Vec3.at(area, face).unit();
     }
 

@@ -45,6 +45,4 @@ final class FieldErrors implements Monitor {
         });
         return new double[] {Math.abs(sums[1]) / sums[0], sums[2] / mesh.thickness(), sums[2] / sums[0]};
     }
-
-    
 }

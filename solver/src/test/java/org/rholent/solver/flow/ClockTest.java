@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.Test;
 import org.rholent.io.dict.Dictionary;
 
 class ClockTest {
@@ -24,7 +24,7 @@ class ClockTest {
                 "writeInterval 1; stopAt noWriteNow;                                 | ''",
                 "writeInterval 5; timeFormat fixed; timePrecision 3;                 | 0.500 1.000",
                 "writeInterval 5; timeFormat scientific; timePrecision 1;            | 5.0e-01 1.0e+00",
-                "writeInterval 1; deltaT 0.525; timePrecision 1;                     | 0.53 1.05",
+                "writeInterval 1; deltaT 0.26; timePrecision 1;                      | 0.26 0.52 0.78 1.04",
                 "writeControl clockTime; writeInterval 1e6;                          | ''",
                 "writeControl adjustableRunTime; writeInterval 0.25; adjustTimeStep yes; maxCo 0.7; maxAlphaCo 1;"
                         + "| 0.25 0.5 0.75 1",

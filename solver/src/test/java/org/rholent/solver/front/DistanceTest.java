@@ -102,7 +102,8 @@ class DistanceTest {
         Vec3 onSurface = new Vec3(3 * 2.0 / 3, 2 * 2.0 / 3, 1.0 / 3);
         Vec3 normal = new Vec3(onSurface.x() / 9, onSurface.y() / 4, onSurface.z()).unit();
         for (double distance : new double[] {-0.2, 0, 5}) {
-            assertThat(ellipsoid.signedDistance(ellipsoid.centre().plus(onSurface).plus(distance, normal)))
+            assertThat(ellipsoid.signedDistance(
+                            ellipsoid.centre().plus(onSurface).plus(distance, normal)))
                     .isCloseTo(distance, within(1e-12));
         }
     }

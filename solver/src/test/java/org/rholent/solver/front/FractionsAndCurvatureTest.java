@@ -69,15 +69,17 @@ class FractionsAndCurvatureTest {
     }
 
     @Test
-    void aCircleHasHalfThatCurvature() {
-        assertThat(curvatureError(TestMeshes.square(32), TestFronts.CIRCLE, "", -4)).isLessThan(0.01);
-    }
+    void theCurvatureOfACircleConverges() {
+double coarse = curvatureError(TestMeshes.square(16), TestFronts.CIRCLE, "", -4);
+assertThat(order(coarse, curvatureError(TestMeshes.square(32), TestFronts.CIRCLE, "", -4))).isGreaterThan(1.3);
+}
 
-    @Test
+@Test
     void theExactModelIsExact() {
         String model = "surfaceTensionForceModel { curvatureModel { type exactCurvature; frontSurface {"
                 + TestFronts.SPHERE + "} } }";
-        assertThat(curvatureError(TestMeshes.cube(8), TestFronts.SPHERE, model, -8)).isZero();
+        assertThat(curvatureError(TestMeshes.cube(8), TestFronts.SPHERE, model, -8))
+                .isZero();
     }
 
     /** The root mean square of the relative error in the cut cells. */

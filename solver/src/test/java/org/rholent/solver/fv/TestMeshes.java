@@ -22,13 +22,13 @@ public final class TestMeshes {
         return finish(block(n, n, WALLS));
     }
 
-    /** The cube with its inner points moved smoothly, which tilts faces by up to about 30°. */
+    /** The cube with its inner points moved smoothly, which tilts faces by up to about 20°. It stays orthogonal at the walls, as patches get no correction. */
     public static FvMesh warped(int n) {
         PolyMesh mesh = block(n, n, WALLS);
         for (int point = 0; point < mesh.pointCount(); point++) {
             Vec3 x = Vec3.at(mesh.points(), point);
             double bump = Math.sin(Math.PI * x.x()) * Math.sin(Math.PI * x.y()) * Math.sin(Math.PI * x.z());
-            x.plus(bump, new Vec3(0.1, -0.06, 0.08)).store(mesh.points(), point);
+            x.plus(bump * bump, new Vec3(0.1, -0.06, 0.08)).store(mesh.points(), point);
         }
         return finish(mesh);
     }

@@ -40,7 +40,12 @@ class LaplaceSolverTest {
         double[] mobility = new double[mesh.cells];
         Arrays.setAll(
                 mobility,
-                cell -> Vec3.at(mesh.centre, cell).minus(new Vec3(0.47, 0.52, 0.5)).length() < 0.27 ? 1 / ratio : 1);
+                cell -> Vec3.at(mesh.centre, cell)
+                                        .minus(new Vec3(0.47, 0.52, 0.5))
+                                        .length()
+                                < 0.27
+                        ? 1 / ratio
+                        : 1);
         double[] exact = new Random(n).doubles(mesh.cells).toArray();
         double[] residual = new double[mesh.cells];
         for (int edge = 0; edge < first.length; edge++) {

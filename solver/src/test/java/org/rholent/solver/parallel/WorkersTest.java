@@ -24,7 +24,8 @@ class WorkersTest {
 
     @Test
     void sumsHaveTheSameBitsOnAnyNumberOfThreads() {
-        double[] values = new Random(1).doubles(100_000).map(x -> Math.exp(30 * x)).toArray();
+        double[] values =
+                new Random(1).doubles(100_000).map(x -> Math.exp(30 * x)).toArray();
         assertThat(sum(values, 2)).isEqualTo(sum(values, 1)).isEqualTo(sum(values, 7));
     }
 
