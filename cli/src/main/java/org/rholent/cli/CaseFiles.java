@@ -1,6 +1,4 @@
 package org.rholent.cli;
-import org.rholent.io.InputException;
-import org.rholent.io.mesh.PolyMesh;
 
 import java.io.IOException;
 import java.nio.file.FileVisitOption;
@@ -9,7 +7,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rholent.io.InputException;
 import org.rholent.io.cases.FoamCase;
+import org.rholent.io.mesh.PolyMesh;
 
 /** What a case has on disk, and copies of it. */
 final class CaseFiles {
@@ -30,17 +30,19 @@ final class CaseFiles {
     }
 
     /** The mesh on disk, or else the one that blockMesh makes, which is not written. */
-static PolyMesh mesh(FoamCase foamCase) {
-if (hasMesh(foamCase)) {
-return foamCase.mesh();
-}
-if (!foamCase.has("system/blockMeshDict") && !foamCase.has("constant/polyMesh/blockMeshDict")) {
-throw new InputException(foamCase.folder().resolve("system/blockMeshDict"), "no such file, and no mesh in constant/polyMesh; supply one of the two");
-}
-return BlockMeshCommand.build(foamCase);
-}
+    static PolyMesh mesh(FoamCase foamCase) {
+        if (hasMesh(foamCase)) {
+            return foamCase.mesh();
+        }
+        if (!foamCase.has("system/blockMeshDict") && !foamCase.has("constant/polyMesh/blockMeshDict")) {
+            throw new InputException(
+                    foamCase.folder().resolve("system/blockMeshDict"),
+                    "no such file, and no mesh in constant/polyMesh; supply one of the two");
+        }
+        return BlockMeshCommand.build(foamCase);
+    }
 
-/** The copy is writable whatever the original is, and holds files in place of links, so a run never reaches back. */
+    /** The copy is writable whatever the original is, and holds files in place of links, so a run never reaches back. */
     static void copyFolder(Path from, Path to) throws IOException {
         List<Path> paths;
         try (Stream<Path> walk = Files.walk(from.toAbsolutePath(), FileVisitOption.FOLLOW_LINKS)) {

@@ -26,7 +26,7 @@ final class LentFoamCommand implements Callable<Integer> {
         try (Workers workers = common.workers()) {
             FrontSetUp setUp = new FrontSetUp(foamCase, foamCase::mesh, common.compat, workers, common::warn);
             SolverCheck.doubts(foamCase, settings, setUp.mesh).forEach(common::warn);
-new SolverRun(options, foamCase).solve(settings, setUp, functions);
+            new SolverRun(options, foamCase).solve(settings, setUp, functions);
         }
         return ExitStatus.SUCCESS;
     }

@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.rholent.io.InputException;
 import org.rholent.io.cases.FoamCase;
 import org.rholent.io.cases.TimeFolder;
-import org.rholent.io.mesh.PolyMesh;
 import org.rholent.io.surface.SurfaceFiles;
 import org.rholent.io.surface.TriSurface;
 import org.rholent.solver.flow.Checkpoint;
@@ -51,9 +50,10 @@ final class RunCommand implements Callable<Integer> {
         FlowSettings settings = new FlowSettings(source);
         FunctionObjects functions = new FunctionObjects(source, settings.fluids, common::warn);
         try (Workers workers = common.workers()) {
-            FrontSetUp setUp = new FrontSetUp(source, () -> CaseFiles.mesh(source), common.compat, workers, common::warn);
+            FrontSetUp setUp =
+                    new FrontSetUp(source, () -> CaseFiles.mesh(source), common.compat, workers, common::warn);
             Missing missing = inspect(source, settings, setUp);
-SolverCheck.doubts(source, settings, setUp.mesh).forEach(common::warn);
+            SolverCheck.doubts(source, settings, setUp.mesh).forEach(common::warn);
             if (output != null) {
                 CaseFiles.copyFolder(caseFolder, output);
             }

@@ -22,7 +22,9 @@ final class SolverCheck {
     /** Passes over the cases of other solvers. */
     static void check(FoamCase foamCase, Findings findings) {
         findings.attempt(() -> {
-            if (foamCase.dictionary("system/controlDict").word("application", "").equals("lentFoam")
+            if (foamCase.dictionary("system/controlDict")
+                            .word("application", "")
+                            .equals("lentFoam")
                     && FlowSettings.readers(foamCase).stream()
                             .filter(reader -> !findings.attempt(reader))
                             .toList()
@@ -35,7 +37,8 @@ final class SolverCheck {
     private static void checkOnMesh(FoamCase foamCase, FlowSettings settings, Findings findings) {
         findings.attempt(() -> new FunctionObjects(foamCase, settings.fluids, findings::warning));
         try (Workers workers = new Workers(1)) {
-            FrontSetUp setUp = new FrontSetUp(foamCase, () -> CaseFiles.mesh(foamCase), false, workers, findings::warning);
+            FrontSetUp setUp =
+                    new FrontSetUp(foamCase, () -> CaseFiles.mesh(foamCase), false, workers, findings::warning);
             doubts(foamCase, settings, setUp.mesh).forEach(findings::problem);
             for (Entry entry : foamCase.dictionary("system/lentSolution").unread()) {
                 if (isVariable(foamCase, entry)) {
@@ -61,7 +64,8 @@ final class SolverCheck {
         List<String> doubts = new ArrayList<>();
         for (Entry entry : foamCase.dictionary("system/lentSolution").unread()) {
             if (!isVariable(foamCase, entry)) {
-                doubts.add(entry.location() + ": nothing reads '" + entry.key() + "'; correct its spelling, or remove it");
+                doubts.add(
+                        entry.location() + ": nothing reads '" + entry.key() + "'; correct its spelling, or remove it");
             }
         }
         double limit = settings.fluids.capillaryTimeStep(mesh);

@@ -16,8 +16,8 @@ class ArchitectureTest {
 
     @Test
     void dataFlowsOneWayThroughTheModules() {
-        eachUsesOnlyThoseBefore("org.rholent.", List.of("grammar", "io", "solver", "converters", "cli"));
-        eachUsesOnlyThoseBefore("org.rholent.", List.of("converters", "solver"));
+        eachUsesOnlyThoseBefore("org.rholent.", List.of("grammar", "io", "solver", "convert", "cli"));
+        eachUsesOnlyThoseBefore("org.rholent.", List.of("convert", "solver"));
     }
 
     @Test

@@ -23,7 +23,7 @@ class BadCaseTest {
             system/lentSolution | frontSurface { centre (5 5 5); }                  | outside the mesh
             system/lentSolution | frontSurface { radius -1; }                       | make it positive
             system/lentSolution | distanceCalculator { narrowBandWidth 1; }         | use 3 or 4
-            system/lentSolution | frontSmoother { #remove nSweeps }                 | nSweeps
+            system/lentSolution | frontSurface { type ellipsoid; }                  | semiAxes
             system/fvSchemes    | ddtSchemes { default CrankNicolson 0.9; }         | use 'Euler'
             system/fvSchemes    | divSchemes { div(rhoPhi,U) Gauss QUICK; }         | limitedLinearV
             system/fvSchemes    | snGradSchemes { default orthogonal; }             | share one scheme
@@ -64,7 +64,8 @@ class BadCaseTest {
                 .add("0.org/U", "boundaryField { outlet { type noSlip; } }")
                 .add("0.org/p_rgh", "boundaryField { outlet { type zeroGradient; } }");
         assertThat(refusal(bad)).contains("fvSolution:", "pRefCell");
-        assertThat(refusal(bad.add("system/fvSolution", "lentSC { pRefCell 0; }"))).contains("0.org/U", "balance");
+        assertThat(refusal(bad.add("system/fvSolution", "lentSC { pRefCell 0; }")))
+                .contains("0.org/U", "balance");
     }
 
     @Test
@@ -75,7 +76,8 @@ class BadCaseTest {
 
     private static String refusal(TestCase bad, String... flags) throws IOException {
         Map<String, Integer> before = bad.contents();
-        Cli result = flags.length == 0 ? Cli.run("run", bad.folder()) : Cli.run("run", bad.folder(), flags[0], flags[1]);
+        Cli result =
+                flags.length == 0 ? Cli.run("run", bad.folder()) : Cli.run("run", bad.folder(), flags[0], flags[1]);
         assertThat(result.status()).as(result.err()).isEqualTo(2);
         assertThat(result.err()).hasLineCount(1);
         assertThat(bad.contents()).isEqualTo(before);

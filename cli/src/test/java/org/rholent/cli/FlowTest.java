@@ -58,7 +58,8 @@ class FlowTest {
 
     /** Two layers, the lower a thousand times as dense, in a 2D channel that repeats along x. */
     private TestCase layers(String lid, double interfaceHeight) throws IOException {
-        TestCase run = TestCase.tutorial("translating-droplet", temp).write("system/blockMeshDict", """
+        TestCase run =
+                TestCase.tutorial("translating-droplet", temp).write("system/blockMeshDict", """
                 vertices ((0 0 0) (1 0 0) (1 1 0) (0 1 0) (0 0 0.1) (1 0 0.1) (1 1 0.1) (0 1 0.1));
                 blocks (hex (0 1 2 3 4 5 6 7) (6 10 1) simpleGrading (1 1 1));
                 boundary (
@@ -113,9 +114,17 @@ class FlowTest {
     @Test
     void aDropletCrossesCyclicPatchesExactly() throws IOException {
         TestCase run = TestCase.tutorial("translating-droplet", temp)
-                .replace("system/blockMeshDict", "type patch;\n        faces ((0 3", "type cyclic; neighbourPatch outlet; faces ((0 3")
-                .replace("system/blockMeshDict", "type patch;\n        faces ((4 5", "type cyclic; neighbourPatch inlet; faces ((4 5")
-                .add("system/lentSolution", "frontSurface { centre (0.5 0.5 1.75); } frontReconstructionModel { value 12; }")
+                .replace(
+                        "system/blockMeshDict",
+                        "type patch;\n        faces ((0 3",
+                        "type cyclic; neighbourPatch outlet; faces ((0 3")
+                .replace(
+                        "system/blockMeshDict",
+                        "type patch;\n        faces ((4 5",
+                        "type cyclic; neighbourPatch inlet; faces ((4 5")
+                .add(
+                        "system/lentSolution",
+                        "frontSurface { centre (0.5 0.5 1.75); } frontReconstructionModel { value 12; }")
                 .add("system/fvSolution", "lentSC { pRefCell 0; }");
         for (String field : new String[] {"U", "p_rgh", "alpha.ambient", "signedDistance", "pointSignedDistance"}) {
             run.add("0.org/" + field, "boundaryField { inlet { type cyclic; } outlet { type cyclic; } }");

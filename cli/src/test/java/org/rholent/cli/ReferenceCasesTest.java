@@ -12,7 +12,6 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rholent.io.cases.FoamCase;
 
@@ -42,15 +41,18 @@ class ReferenceCasesTest {
         for (String time : new String[] {"0.001", "0.008"}) {
             for (String field : "U p p_rgh phi alpha.water signedDistance pointSignedDistance".split(" ", -1)) {
                 double[] theirs = stored(run, cpp.resolve(time), field);
-                double largest = Arrays.stream(theirs).map(Math::abs).filter(x -> x < 1e15).max().orElseThrow();
-                assertThat(stored(run, run.file(time), field))
-                        .as("%s at %s", field, time)
-                        .containsExactly(theirs, within(1e-6 * largest));
+                double largest = Arrays.stream(theirs)
+                        .map(Math::abs)
+                        .filter(x -> x < 1e15)
+                        .max()
+                        .orElseThrow();
+                assertThat(TestCase.difference(stored(run, run.file(time), field), theirs)).as("%s at %s", field, time).isLessThan(1e-6 * largest);
             }
         }
         String table = "risingBubbleResults.csv";
         for (String column : Files.readAllLines(cpp.resolve(table)).get(0).split(",", 0)) {
-            assertThat(run.column(table, column)).containsExactly(new TestCase(cpp).column(table, column), within(1e-8));
+            assertThat(run.column(table, column))
+                    .containsExactly(new TestCase(cpp).column(table, column), within(1e-8));
         }
     }
 
@@ -68,7 +70,7 @@ class ReferenceCasesTest {
                 // The C++ gives points on walls no distance.
                 Arrays.setAll(ours, i -> Math.abs(theirs[i]) == 1e15 ? Math.copySign(1e15, ours[i]) : ours[i]);
             }
-            assertThat(ours).as(field).containsExactly(theirs, within(1e-9));
+            assertThat(TestCase.difference(ours, theirs)).as(field).isLessThan(1e-9);
         }
     }
 
@@ -98,7 +100,8 @@ class ReferenceCasesTest {
     void theMercuryDropletOscillatesAtLambsFrequency() throws IOException {
         TestCase run = copy("oscillating-mercury");
         run.run("-threads", 2);
-        assertThat(new TestCase(reference("oscillating-mercury", "cpp")).frequency()).isCloseTo(16.348, within(1e-3));
+        assertThat(new TestCase(reference("oscillating-mercury", "cpp")).frequency())
+                .isCloseTo(16.348, within(1e-3));
         assertThat(run.frequency()).isCloseTo(16.9403, withinPercentage(4));
     }
 
@@ -112,7 +115,8 @@ class ReferenceCasesTest {
     @ParameterizedTest
     @ValueSource(strings = {"ascii", "binary"})
     void openFoamReadsTheResults(String format) throws IOException, InterruptedException {
-        TestCase run = TestCase.tutorial("rising-bubble", temp).add("system/controlDict", "writeFormat " + format + ";");
+        TestCase run =
+                TestCase.tutorial("rising-bubble", temp).add("system/controlDict", "writeFormat " + format + ";");
         run.run("-steps", 1);
         assertThat(Outside.openFoam(run.folder(), "checkMesh")).contains("Mesh OK");
         assertThat(Outside.openFoam(run.folder(), "foamToVTK", "-surfaceFields"))

@@ -52,17 +52,15 @@ class RunTest {
     }
 
     @Test
-    void aRunGoesOnFromItsLatestTime() throws IOException {
+    void aRunGoesOnFromItsLatestTimeBitForBit() throws IOException {
         TestCase whole = TestCase.allForces(temp);
         whole.run();
         TestCase resumed = TestCase.allForces(temp);
         resumed.run("-steps", 2);
         resumed.add(TABLE, "0.03,a row of a step that was never written");
         resumed.run();
-        assertThat(resumed.latest("U")).containsExactly(whole.latest("U"), within(1e-6));
-        assertThat(resumed.column(TABLE, "time")).isEqualTo(whole.column(TABLE, "time"));
-        assertThat(resumed.column(TABLE, "front volume")).containsExactly(whole.column(TABLE, "front volume"), within(1e-8));
-        assertThat(resumed.run().out()).contains("Nothing to do");
+        assertThat(resumed.contents()).isEqualTo(whole.contents());
+assertThat(resumed.run().out()).contains("Nothing to do");
     }
 
     @Test
@@ -78,7 +76,7 @@ class RunTest {
     @Test
     void anAdjustedTimeStepKeepsTheCourantNumberAndMeetsTheWriteTimes() throws IOException {
         TestCase run = TestCase.tutorial("translating-droplet", temp)
-                .add("system/controlDict", "adjustTimeStep yes; maxCo 0.5; maxAlphaCo 0.35; endTime 0.2;")
+                .add("system/controlDict", "adjustTimeStep yes; maxCo 0.5; maxAlphaCo 0.35; deltaT 0.05; endTime 0.2;")
                 .add("system/controlDict", "writeControl adjustableRunTime; writeInterval 0.1;");
         run.run();
         assertThat(run.times()).containsExactly("0", "0.1", "0.2");
@@ -116,7 +114,7 @@ class RunTest {
                 .replace("system/lentSolution", "frontSurface", "formerSurface");
         Files.copy(shape.file("constant/front.stl"), stl.file("constant/front.stl"));
         stl.run("-steps", 1);
-        assertThat(stl.latest("alpha.ambient")).containsExactly(shape.latest("alpha.ambient"), within(0.02));
+        assertThat(TestCase.difference(stl.latest("alpha.ambient"), shape.latest("alpha.ambient"))).isLessThan(0.02);
     }
 
     @Test

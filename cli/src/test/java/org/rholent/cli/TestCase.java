@@ -1,4 +1,5 @@
 package org.rholent.cli;
+import java.util.stream.IntStream;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -106,7 +107,13 @@ record TestCase(Path folder) {
         return Math.PI * halfPeriods / (last - first);
     }
 
-    /** A digest of every file, by its path in the case. */
+    /** The largest difference between two lists of the same length; NaN if either holds one. */
+static double difference(double[] a, double[] b) {
+assertThat(a).hasSameSizeAs(b);
+return IntStream.range(0, a.length).mapToDouble(i -> Math.abs(a[i] - b[i])).max().orElseThrow();
+}
+
+/** A digest of every file, by its path in the case. */
     Map<String, Integer> contents() throws IOException {
         Map<String, Integer> contents = new TreeMap<>();
         try (Stream<Path> files = Files.walk(folder)) {

@@ -2,9 +2,12 @@ package org.rholent.solver.front;
 
 import org.rholent.solver.fv.Vec3;
 
-/** Fixed points in small, compact groups, each within a ball, so that a search can pass over a whole group at once. */
+/**
+ * Fixed points in a tree of boxes, whose leaves are small, compact clusters. The nodes are numbered as in {@link
+ * MedianSplit}, so cluster c is node {@code count + c}.
+ */
 final class Clusters {
-    static final int LARGEST = 64;
+    private static final int LARGEST = 64;
 
     final double[] points;
     final int count;
@@ -13,8 +16,11 @@ final class Clusters {
     final int[] order;
 
     final int[] start;
+
+    /** By node: the middle of its box. */
     final double[] centres;
-    final double[] radii;
+
+    private final double[] halfSizes;
 
     /** Groups the first {@code size} points. */
     Clusters(double[] points, int size) {
@@ -23,41 +29,72 @@ final class Clusters {
         order = MedianSplit.order(points, size, depth);
         count = 1 << depth;
         start = new int[count + 1];
-        centres = new double[3 * count];
-        radii = new double[count];
+        centres = new double[6 * count];
+        halfSizes = new double[6 * count];
         for (int cluster = 0; cluster < count; cluster++) {
             start[cluster + 1] = MedianSplit.end(count + cluster, size);
-            fitBall(cluster);
+        }
+        for (int node = 2 * count - 1; node >= 1; node--) {
+            for (int axis = 0; axis < 3; axis++) {
+                fit(node, axis);
+            }
         }
     }
 
-    private void fitBall(int cluster) {
-        double share = 1.0 / (start[cluster + 1] - start[cluster]);
-        for (int i = start[cluster]; i < start[cluster + 1]; i++) {
-            Vec3.at(points, order[i]).times(share).addTo(centres, cluster);
+    private void fit(int node, int axis) {
+        double low = Double.POSITIVE_INFINITY;
+        double high = Double.NEGATIVE_INFINITY;
+        if (node >= count) {
+            for (int i = start[node - count]; i < start[node - count + 1]; i++) {
+                low = Math.min(low, points[3 * order[i] + axis]);
+                high = Math.max(high, points[3 * order[i] + axis]);
+            }
+        } else {
+            for (int child = 2 * node; child <= 2 * node + 1; child++) {
+                low = Math.min(low, centres[3 * child + axis] - halfSizes[3 * child + axis]);
+                high = Math.max(high, centres[3 * child + axis] + halfSizes[3 * child + axis]);
+            }
         }
-        for (int i = start[cluster]; i < start[cluster + 1]; i++) {
-            double distance =
-                    Vec3.at(points, order[i]).minus(Vec3.at(centres, cluster)).length();
-            radii[cluster] = Math.max(radii[cluster], distance);
-        }
+        centres[3 * node + axis] = 0.5 * (low + high);
+        halfSizes[3 * node + axis] = 0.5 * (high - low);
+    }
+
+    /** The radius of the ball round a node's box. */
+    double radius(int node) {
+        return Vec3.at(halfSizes, node).length();
     }
 
     /** The index of the point nearest to a position. */
     int nearest(Vec3 position) {
-        int nearest = 0;
-        double best = Double.POSITIVE_INFINITY;
-        for (int cluster = 0; cluster < count; cluster++) {
-            if (Vec3.at(centres, cluster).minus(position).length() - radii[cluster] < best) {
-                for (int i = start[cluster]; i < start[cluster + 1]; i++) {
-                    double distance = Vec3.at(points, order[i]).minus(position).length();
-                    if (distance < best) {
-                        best = distance;
-                        nearest = order[i];
-                    }
-                }
-            }
+        return nearest(1, position, 0);
+    }
+
+    private int nearest(int node, Vec3 position, int bestSoFar) {
+        int best = bestSoFar;
+        if (!(squaredGap(node, position) < squaredDistance(best, position))) {
+            return best;
         }
-        return nearest;
+        if (node < count) {
+            int nearer = squaredGap(2 * node + 1, position) < squaredGap(2 * node, position) ? 1 : 0;
+            return nearest(2 * node + 1 - nearer, position, nearest(2 * node + nearer, position, best));
+        }
+        for (int i = start[node - count]; i < start[node - count + 1]; i++) {
+            best = squaredDistance(order[i], position) < squaredDistance(best, position) ? order[i] : best;
+        }
+        return best;
+    }
+
+    private double squaredGap(int node, Vec3 position) {
+        double sum = 0;
+        for (int axis = 0; axis < 3; axis++) {
+            double gap = Math.abs(position.component(axis) - centres[3 * node + axis]) - halfSizes[3 * node + axis];
+            sum += gap > 0 ? gap * gap : 0;
+        }
+        return sum;
+    }
+
+    private double squaredDistance(int point, Vec3 position) {
+        Vec3 offset = Vec3.at(points, point).minus(position);
+        return offset.dot(offset);
     }
 }

@@ -94,25 +94,25 @@ final class CompactDivGrad implements CurvatureModel {
         double kappa = atCentre(cell);
         double psi = distance.cells[cell];
         int across = correction == Correction.INTERPOLATION ? neighbourAcrossFront(cell) : -1;
-if (across >= 0 && isStencilInBand(across)) {
-return kappa + Simplices.root(psi, distance.cells[across]) * (atCentre(across) - kappa);
-}
-// The level ψ of a sphere of radius R has κ = −n/(R + ψ).
-return correction == Correction.OFF ? kappa : kappa / (1 + kappa * psi / curvedDirections);
-}
+        if (across >= 0 && isStencilInBand(across)) {
+            return kappa + Simplices.root(psi, distance.cells[across]) * (atCentre(across) - kappa);
+        }
+        // The level ψ of a sphere of radius R has κ = −n/(R + ψ).
+        return correction == Correction.OFF ? kappa : kappa / (1 + kappa * psi / curvedDirections);
+    }
 
-/** In a band of three cells, a neighbour across a corner can reach beyond it. A distance has the slope 1. */
-private boolean isStencilInBand(int cell) {
-for (int link = mesh.linkStart[cell]; link < mesh.linkStart[cell + 1]; link++) {
-int other = mesh.cellOf(mesh.linkSlot[link]);
-if (other >= 0 && Gradients.inCell(mesh, distance.cells, other).length() > Math.sqrt(DistanceField.FAR)) {
-return false;
-}
-}
-return true;
-}
+    /** In a band of three cells, a neighbour across a corner can reach beyond it. A distance has the slope 1. */
+    private boolean isStencilInBand(int cell) {
+        for (int link = mesh.linkStart[cell]; link < mesh.linkStart[cell + 1]; link++) {
+            int other = mesh.cellOf(mesh.linkSlot[link]);
+            if (other >= 0 && Gradients.inCell(mesh, distance.cells, other).length() > Math.sqrt(DistanceField.FAR)) {
+                return false;
+            }
+        }
+        return true;
+    }
 
-/** Patches add nothing, as the front meets them at a right angle. */
+    /** Patches add nothing, as the front meets them at a right angle. */
     private double atCentre(int cell) {
         Vec3 own = Gradients.inCell(mesh, distance.cells, cell);
         double divergence = 0;

@@ -82,7 +82,8 @@ final class Foot {
         double dy = py - s * ey - t * fy;
         double dz = pz - s * ez - t * fz;
         double squared = dx * dx + dy * dy + dz * dz;
-        if (squared < distanceSquared) {
+        // Ties go to the lowest number, so the result does not depend on the order of the search.
+if (squared < distanceSquared || (squared == distanceSquared && candidate < triangle)) {
             triangle = candidate;
             distanceSquared = squared;
             weights[0] = first;

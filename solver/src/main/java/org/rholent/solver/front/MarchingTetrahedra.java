@@ -16,7 +16,7 @@ import org.rholent.solver.fv.Vec3;
  */
 final class MarchingTetrahedra {
     /** Roots keep this share of an edge from its ends, so that no two vertices coincide. */
-    private static final double CLEARANCE = 1e-3;
+    private static final double CLEARANCE = 1e-6;
 
     /** The even permutations of the corners that start with each single corner, and then with each pair. */
     private static final int[][] ORDERS = {

@@ -125,13 +125,12 @@ public final class TrackedInterface {
             CellPointInterpolation interpolation = new CellPointInterpolation(search);
             for (int vertex = from; vertex < to; vertex++) {
                 Vec3 position = front.vertex(vertex);
-                Vec3 moved = position.plus(deltaT, interpolation.at(mean, position, cellOfVertex[vertex]));
-                moved.store(front.vertices, vertex);
-                cellOfVertex[vertex] = search.walk(moved, cellOfVertex[vertex]);
-            }
-        });
+                position.plus(deltaT, interpolation.at(mean, position, cellOfVertex[vertex])).store(front.vertices, vertex);
+}
+});
         search.periodicity.wrap(front);
-        frontDistance.refit();
+        search.locate(front, cellOfVertex);
+frontDistance.refit();
     }
 
     public void updateDistance() {

@@ -12,7 +12,10 @@ import org.rholent.solver.parallel.Workers;
 final class TriangleTree {
     private static final int LEAF_SIZE = 4;
 
-    /** Per node: centre, unit normal, radius and half thickness. */
+    /** Keeps a bound below a distance that equals it. */
+private static final double ROUND_OFF_MARGIN = 1 - 1e-9;
+
+/** Per node: centre, unit normal, radius and half thickness. */
     private static final int DISC = 8;
 
     /** Per triangle, as {@link Foot#consider} takes it. */
@@ -126,7 +129,7 @@ final class TriangleTree {
         for (int size = 1; size > 0; ) {
             int node = pending[--size];
             double bound = bounds[size];
-            while (node < firstLeaf && bound < foot.distanceSquared) {
+            while (node < firstLeaf && bound <= foot.distanceSquared) {
                 double left = lowerBound(2 * node, x, y, z);
                 double right = lowerBound(2 * node + 1, x, y, z);
                 int nearer = right < left ? 1 : 0;
@@ -135,7 +138,7 @@ final class TriangleTree {
                 bound = right < left ? right : left;
                 node = 2 * node + nearer;
             }
-            if (bound < foot.distanceSquared) {
+            if (bound <= foot.distanceSquared) {
                 for (int i = leafStart[node - firstLeaf]; i < leafStart[node - firstLeaf + 1]; i++) {
                     foot.consider(order[i], shapes, SHAPE * i, x, y, z);
                 }
@@ -155,6 +158,6 @@ final class TriangleTree {
         // Twice max(a, 0), without a branch that the processor would often guess wrong.
         beside += Math.abs(beside);
         above += Math.abs(above);
-        return 0.25 * (beside * beside + above * above);
+        return 0.25 * ROUND_OFF_MARGIN * (beside * beside + above * above);
     }
 }

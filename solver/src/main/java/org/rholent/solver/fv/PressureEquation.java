@@ -47,6 +47,7 @@ public final class PressureEquation {
                 mesh.cells,
                 Arrays.stream(edgeFace).map(face -> mesh.owner[face]).toArray(),
                 Arrays.stream(edgeFace).map(mesh::cellBeyond).toArray(),
+Arrays.stream(edgeFace).mapToDouble(face -> normalGradient.conductance[face]).toArray(),
                 mesh.dimensions(),
                 mesh.workers);
         fixedFaces = facesWith(Condition.FIXED_VALUE);
@@ -80,11 +81,6 @@ public final class PressureEquation {
             }
         });
         matrixIsStale = true;
-    }
-
-    /** Has the next solve build its multigrid anew, as after a change of D beyond recognition. */
-    public void forgetHierarchy() {
-        solver.forgetHierarchy();
     }
 
     /** D by face. */

@@ -6,8 +6,8 @@ import java.util.Arrays;
  * Joins the nodes of a weighted graph into aggregates by repeated pairing, and gives the graph of the aggregates.
  *
  * <p>A pair's quality is μ = d_i d_j / ((d_i + d_j) w_ij), with d the diagonal that the smoother sees; the lower, the
- * better the coarse level corrects what the smoother leaves (Napov and Notay, SIAM J. Sci. Comput. 34, 2012). It keeps
- * aggregates from bridging a jump in the coefficients.
+ * better the coarse level corrects what the smoother leaves (Napov and Notay, SIAM J. Sci. Comput. 34, 2012). It makes
+ * aggregates follow the strong direction of stretched cells.
  */
 final class Aggregation {
     /** Partners within this factor of the best count as equal and the first wins: regular meshes give regular boxes. */

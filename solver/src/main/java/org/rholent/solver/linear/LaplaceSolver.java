@@ -7,33 +7,35 @@ import org.rholent.solver.parallel.Workers;
 /**
  * Solves s_i x_i + Σ_j w_ij (x_i − x_j) = b_i by conjugate gradients under an aggregation multigrid.
  *
- * <p>New coefficients reuse the aggregates. These are chosen anew once the iterations lost to their ageing have cost as
- * much as choosing them does.
+ * <p>The aggregates are chosen once, from the mesh alone, and only their coefficients follow the fluids. Around a droplet or
+ * bubble these regular aggregates take fewer iterations than ones that follow the jump, which come out ragged. A solve then
+ * also depends on nothing that came before it.
  */
 public final class LaplaceSolver {
-    /** The cost of building the hierarchy, in iterations. */
-    private static final double REBUILD_COST = 30;
-
     private final Workers workers;
-    private final int dimensions;
+    
     private final LaplaceMatrix matrix;
     private final double[] direction;
     private final double[] work;
-    private @Nullable Preconditioner multigrid;
-    private boolean changed = true;
-    private double freshIterationsPerDecade = Double.NaN;
-    private double lostIterations;
+    private final Preconditioner multigrid;
+private boolean changed = true;
 
-    /** Edge e joins the two different unknowns {@code first[e]} and {@code second[e]}. */
-    public LaplaceSolver(int size, int[] first, int[] second, int dimensions, Workers workers) {
-        this.workers = workers;
-        this.dimensions = dimensions;
-        matrix = new LaplaceMatrix(new Graph(size, first, second));
-        direction = new double[size];
-        work = new double[size];
-    }
+/**
+ * Edge e joins the two different unknowns {@code first[e]} and {@code second[e]}.
+ *
+ * @param meshWeights w for a uniform fluid
+ */
+public LaplaceSolver(int size, int[] first, int[] second, double[] meshWeights, int dimensions, Workers workers) {
+this.workers = workers;
+matrix = new LaplaceMatrix(new Graph(size, first, second));
+System.arraycopy(meshWeights, 0, matrix.weights, 0, meshWeights.length);
+workers.forEach(size, matrix.blockSize, matrix::refresh);
+multigrid = Multigrid.of(matrix, dimensions, workers);
+direction = new double[size];
+work = new double[size];
+}
 
-    /** w by edge, to be filled before {@link #coefficientsChanged}. */
+/** w by edge, to be filled before {@link #coefficientsChanged}. */
     public double[] weights() {
         return matrix.weights;
     }
@@ -45,11 +47,6 @@ public final class LaplaceSolver {
 
     public void coefficientsChanged() {
         changed = true;
-    }
-
-    /** Has the next solve choose its aggregates anew. */
-    public void forgetHierarchy() {
-        multigrid = null;
     }
 
     /**
@@ -77,42 +74,19 @@ public final class LaplaceSolver {
             previousProduct = product;
             iterations++;
         }
-        Convergence convergence = new Convergence(initial, current, iterations);
-        judgeHierarchy(convergence);
-        return convergence;
-    }
+        return new Convergence(initial, current, iterations);
+}
 
-    private Preconditioner preconditioner() {
-        if (changed) {
-            workers.forEach(matrix.size, matrix.blockSize, matrix::refresh);
-        }
-        if (multigrid == null) {
-            multigrid = Multigrid.of(matrix, dimensions, workers);
-            freshIterationsPerDecade = Double.NaN;
-            lostIterations = 0;
-            Arrays.fill(direction, 0);
-        } else if (changed) {
-            multigrid.refresh();
-        }
-        changed = false;
-        return multigrid;
-    }
+private Preconditioner preconditioner() {
+if (changed) {
+workers.forEach(matrix.size, matrix.blockSize, matrix::refresh);
+multigrid.refresh();
+changed = false;
+}
+return multigrid;
+}
 
-    private void judgeHierarchy(Convergence solve) {
-        double decades = Math.log10(solve.initialResidual() / solve.finalResidual());
-        if (solve.iterations() == 0 || !Double.isFinite(decades)) {
-            return;
-        }
-        if (Double.isNaN(freshIterationsPerDecade)) {
-            freshIterationsPerDecade = solve.iterations() / Math.max(decades, 1);
-        }
-        lostIterations = Math.max(0, lostIterations + solve.iterations() - freshIterationsPerDecade * decades);
-        if (lostIterations > REBUILD_COST) {
-            forgetHierarchy();
-        }
-    }
-
-    private void turn(double beta, int from, int to) {
+private void turn(double beta, int from, int to) {
         for (int i = from; i < to; i++) {
             direction[i] = work[i] + beta * direction[i];
         }

@@ -10,7 +10,7 @@ import org.rholent.solver.parallel.Workers;
  * any factor below 2 the W-cycle stays positive definite (Blaheta, J. Comput. Appl. Math. 24, 1988).
  */
 final class Multigrid implements Preconditioner {
-    private static final double OVERCORRECTION = Double.parseDouble(System.getProperty("oc", "1.7"));
+    private static final double OVERCORRECTION = 1.8;
     private static final int LARGEST_DIRECT = 100;
 
     private final Workers workers;
@@ -25,17 +25,15 @@ final class Multigrid implements Preconditioner {
     private final double[] coarseSolution;
     private final double[] coarseWork;
 
-    /** Builds the hierarchy for the matrix's current coefficients; an aggregate spans two cells in each dimension. */
+    /** Chooses aggregates, two cells wide, by the matrix's current coefficients. Call {@link #refresh} before use. */
     static Preconditioner of(LaplaceMatrix matrix, int dimensions, Workers workers) {
         if (matrix.size > LARGEST_DIRECT && matrix.graph.edgeCount() > 0) {
             return new Multigrid(matrix, dimensions, workers);
         }
-        DirectSolver direct = new DirectSolver(matrix);
-        direct.refresh();
-        return direct;
-    }
+        return new DirectSolver(matrix);
+}
 
-    private Multigrid(LaplaceMatrix matrix, int dimensions, Workers workers) {
+private Multigrid(LaplaceMatrix matrix, int dimensions, Workers workers) {
         this.workers = workers;
         this.matrix = matrix;
         Aggregation aggregation =

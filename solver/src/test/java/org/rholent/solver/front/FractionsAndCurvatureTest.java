@@ -70,11 +70,12 @@ class FractionsAndCurvatureTest {
 
     @Test
     void theCurvatureOfACircleConverges() {
-double coarse = curvatureError(TestMeshes.square(16), TestFronts.CIRCLE, "", -4);
-assertThat(order(coarse, curvatureError(TestMeshes.square(32), TestFronts.CIRCLE, "", -4))).isGreaterThan(1.3);
-}
+        double coarse = curvatureError(TestMeshes.square(16), TestFronts.CIRCLE, "", -4);
+        assertThat(order(coarse, curvatureError(TestMeshes.square(32), TestFronts.CIRCLE, "", -4)))
+                .isGreaterThan(1.3);
+    }
 
-@Test
+    @Test
     void theExactModelIsExact() {
         String model = "surfaceTensionForceModel { curvatureModel { type exactCurvature; frontSurface {"
                 + TestFronts.SPHERE + "} } }";

@@ -39,7 +39,8 @@ class OperatorOrderTest {
         NormalGradient.Kind corrected = NormalGradient.Kind.CORRECTED;
         NormalGradient.Kind uncorrected = NormalGradient.Kind.UNCORRECTED;
         assertThat(order(
-                        pressureError(TestMeshes.warped(20), corrected), pressureError(TestMeshes.warped(40), corrected)))
+                        pressureError(TestMeshes.warped(20), corrected),
+                        pressureError(TestMeshes.warped(40), corrected)))
                 .isGreaterThan(1.8);
         assertThat(order(
                         pressureError(TestMeshes.warped(12), uncorrected),

@@ -1,4 +1,5 @@
 package org.rholent.solver.linear;
+import java.util.stream.IntStream;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -36,7 +37,7 @@ class LaplaceSolverTest {
         FvMesh mesh = TestMeshes.cube(n);
         int[] first = Arrays.copyOf(mesh.owner, mesh.internalFaces);
         int[] second = Arrays.copyOf(mesh.neighbour, mesh.internalFaces);
-        LaplaceSolver solver = new LaplaceSolver(mesh.cells, first, second, 3, mesh.workers);
+        LaplaceSolver solver = new LaplaceSolver(mesh.cells, first, second, Arrays.stream(first).mapToDouble(cell -> 1).toArray(), 3, mesh.workers);
         double[] mobility = new double[mesh.cells];
         Arrays.setAll(
                 mobility,
@@ -61,7 +62,8 @@ class LaplaceSolverTest {
         double[] x = new double[mesh.cells];
         Convergence convergence = solver.solve(x, residual, LaplaceSolver.absoluteSum(residual, 0, x.length), controls);
         if (controls.equals(TIGHT)) {
-            assertThat(x).containsExactly(exact, within(1e-5));
+            assertThat(IntStream.range(0, x.length).mapToDouble(i -> Math.abs(x[i] - exact[i])).max().orElseThrow()).isLessThan(1e-5);
+System.out.println("DBG "+n+" "+ratio+" "+convergence);
         }
         return convergence;
     }
