@@ -46,7 +46,9 @@ class ReferenceCasesTest {
                         .filter(x -> x < 1e15)
                         .max()
                         .orElseThrow();
-                assertThat(TestCase.difference(stored(run, run.file(time), field), theirs)).as("%s at %s", field, time).isLessThan(1e-6 * largest);
+                assertThat(TestCase.difference(stored(run, run.file(time), field), theirs))
+                        .as("%s at %s", field, time)
+                        .isLessThan(1e-6 * largest);
             }
         }
         String table = "risingBubbleResults.csv";

@@ -60,7 +60,7 @@ class RunTest {
         resumed.add(TABLE, "0.03,a row of a step that was never written");
         resumed.run();
         assertThat(resumed.contents()).isEqualTo(whole.contents());
-assertThat(resumed.run().out()).contains("Nothing to do");
+        assertThat(resumed.run().out()).contains("Nothing to do");
     }
 
     @Test
@@ -114,7 +114,8 @@ assertThat(resumed.run().out()).contains("Nothing to do");
                 .replace("system/lentSolution", "frontSurface", "formerSurface");
         Files.copy(shape.file("constant/front.stl"), stl.file("constant/front.stl"));
         stl.run("-steps", 1);
-        assertThat(TestCase.difference(stl.latest("alpha.ambient"), shape.latest("alpha.ambient"))).isLessThan(0.02);
+        assertThat(TestCase.difference(stl.latest("alpha.ambient"), shape.latest("alpha.ambient")))
+                .isLessThan(0.02);
     }
 
     @Test

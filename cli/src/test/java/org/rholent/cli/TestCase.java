@@ -1,5 +1,4 @@
 package org.rholent.cli;
-import java.util.stream.IntStream;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,6 +10,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rholent.io.cases.FoamCase;
 import org.rholent.io.cases.TimeFolder;
@@ -108,12 +108,15 @@ record TestCase(Path folder) {
     }
 
     /** The largest difference between two lists of the same length; NaN if either holds one. */
-static double difference(double[] a, double[] b) {
-assertThat(a).hasSameSizeAs(b);
-return IntStream.range(0, a.length).mapToDouble(i -> Math.abs(a[i] - b[i])).max().orElseThrow();
-}
+    static double difference(double[] a, double[] b) {
+        assertThat(a).hasSameSizeAs(b);
+        return IntStream.range(0, a.length)
+                .mapToDouble(i -> Math.abs(a[i] - b[i]))
+                .max()
+                .orElseThrow();
+    }
 
-/** A digest of every file, by its path in the case. */
+    /** A digest of every file, by its path in the case. */
     Map<String, Integer> contents() throws IOException {
         Map<String, Integer> contents = new TreeMap<>();
         try (Stream<Path> files = Files.walk(folder)) {

@@ -72,12 +72,11 @@ final class PressureCorrection {
             equation.solve(potential, controls.startSolver());
         }
         updateFlux(potential);
-        
     }
 
     /** With δ = F° − S·U°, the memory is c δ/Δt, where c = 1 − min(|δ|/|F°|, 1) and 0 where the velocity is fixed. */
     void beginStep(double deltaT) {
-        
+
         solves = 0;
         iterations = 0;
         mesh.workers.forEach(mesh.faces, (from, to) -> {

@@ -83,7 +83,7 @@ final class Foot {
         double dz = pz - s * ez - t * fz;
         double squared = dx * dx + dy * dy + dz * dz;
         // Ties go to the lowest number, so the result does not depend on the order of the search.
-if (squared < distanceSquared || (squared == distanceSquared && candidate < triangle)) {
+        if (squared < distanceSquared || (squared == distanceSquared && candidate < triangle)) {
             triangle = candidate;
             distanceSquared = squared;
             weights[0] = first;

@@ -29,29 +29,29 @@ final class MeshSearch {
     }
 
     /** The cell of each vertex, or the cell on the boundary nearest to it. */
-int[] cellsOf(Front front) {
-int[] cells = new int[front.vertexCount()];
-locate(front, cells);
-return cells;
-}
+    int[] cellsOf(Front front) {
+        int[] cells = new int[front.vertexCount()];
+        locate(front, cells);
+        return cells;
+    }
 
-/** Walks from each vertex to the next, not from where it was before, so that a resumed run finds the same cells. */
-void locate(Front front, int[] cells) {
-mesh.workers.forEach(cells.length, VERTICES_PER_BLOCK, (from, to) -> {
-int cell = cellClusters.nearest(front.vertex(from));
-for (int vertex = from; vertex < to; vertex++) {
-Vec3 position = front.vertex(vertex);
-cell = walk(position, cell);
-if (exitLink(position, cell, true) >= 0) {
-// Either the vertex is outside, or the walk has met a wall that it should have gone round.
-cell = walk(position, cellClusters.nearest(position));
-}
-cells[vertex] = cell;
-}
-});
-}
+    /** Walks from each vertex to the next, not from where it was before, so that a resumed run finds the same cells. */
+    void locate(Front front, int[] cells) {
+        mesh.workers.forEach(cells.length, VERTICES_PER_BLOCK, (from, to) -> {
+            int cell = cellClusters.nearest(front.vertex(from));
+            for (int vertex = from; vertex < to; vertex++) {
+                Vec3 position = front.vertex(vertex);
+                cell = walk(position, cell);
+                if (exitLink(position, cell, true) >= 0) {
+                    // Either the vertex is outside, or the walk has met a wall that it should have gone round.
+                    cell = walk(position, cellClusters.nearest(position));
+                }
+                cells[vertex] = cell;
+            }
+        });
+    }
 
-/** Walks from a cell towards a position, and ends in the cell that holds it or at the boundary before it. */
+    /** Walks from a cell towards a position, and ends in the cell that holds it or at the boundary before it. */
     int walk(Vec3 position, int startCell) {
         int cell = startCell;
         int previous = -1;

@@ -125,12 +125,13 @@ public final class TrackedInterface {
             CellPointInterpolation interpolation = new CellPointInterpolation(search);
             for (int vertex = from; vertex < to; vertex++) {
                 Vec3 position = front.vertex(vertex);
-                position.plus(deltaT, interpolation.at(mean, position, cellOfVertex[vertex])).store(front.vertices, vertex);
-}
-});
+                position.plus(deltaT, interpolation.at(mean, position, cellOfVertex[vertex]))
+                        .store(front.vertices, vertex);
+            }
+        });
         search.periodicity.wrap(front);
         search.locate(front, cellOfVertex);
-frontDistance.refit();
+        frontDistance.refit();
     }
 
     public void updateDistance() {

@@ -13,9 +13,9 @@ final class TriangleTree {
     private static final int LEAF_SIZE = 4;
 
     /** Keeps a bound below a distance that equals it. */
-private static final double ROUND_OFF_MARGIN = 1 - 1e-9;
+    private static final double ROUND_OFF_MARGIN = 1 - 1e-9;
 
-/** Per node: centre, unit normal, radius and half thickness. */
+    /** Per node: centre, unit normal, radius and half thickness. */
     private static final int DISC = 8;
 
     /** Per triangle, as {@link Foot#consider} takes it. */

@@ -47,7 +47,9 @@ public final class PressureEquation {
                 mesh.cells,
                 Arrays.stream(edgeFace).map(face -> mesh.owner[face]).toArray(),
                 Arrays.stream(edgeFace).map(mesh::cellBeyond).toArray(),
-Arrays.stream(edgeFace).mapToDouble(face -> normalGradient.conductance[face]).toArray(),
+                Arrays.stream(edgeFace)
+                        .mapToDouble(face -> normalGradient.conductance[face])
+                        .toArray(),
                 mesh.dimensions(),
                 mesh.workers);
         fixedFaces = facesWith(Condition.FIXED_VALUE);

@@ -1,7 +1,5 @@
 package org.rholent.solver.linear;
 
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import org.rholent.solver.parallel.Workers;
 
 /**
@@ -13,29 +11,29 @@ import org.rholent.solver.parallel.Workers;
  */
 public final class LaplaceSolver {
     private final Workers workers;
-    
+
     private final LaplaceMatrix matrix;
     private final double[] direction;
     private final double[] work;
     private final Preconditioner multigrid;
-private boolean changed = true;
+    private boolean changed = true;
 
-/**
- * Edge e joins the two different unknowns {@code first[e]} and {@code second[e]}.
- *
- * @param meshWeights w for a uniform fluid
- */
-public LaplaceSolver(int size, int[] first, int[] second, double[] meshWeights, int dimensions, Workers workers) {
-this.workers = workers;
-matrix = new LaplaceMatrix(new Graph(size, first, second));
-System.arraycopy(meshWeights, 0, matrix.weights, 0, meshWeights.length);
-workers.forEach(size, matrix.blockSize, matrix::refresh);
-multigrid = Multigrid.of(matrix, dimensions, workers);
-direction = new double[size];
-work = new double[size];
-}
+    /**
+     * Edge e joins the two different unknowns {@code first[e]} and {@code second[e]}.
+     *
+     * @param meshWeights w for a uniform fluid
+     */
+    public LaplaceSolver(int size, int[] first, int[] second, double[] meshWeights, int dimensions, Workers workers) {
+        this.workers = workers;
+        matrix = new LaplaceMatrix(new Graph(size, first, second));
+        System.arraycopy(meshWeights, 0, matrix.weights, 0, meshWeights.length);
+        workers.forEach(size, matrix.blockSize, matrix::refresh);
+        multigrid = Multigrid.of(matrix, dimensions, workers);
+        direction = new double[size];
+        work = new double[size];
+    }
 
-/** w by edge, to be filled before {@link #coefficientsChanged}. */
+    /** w by edge, to be filled before {@link #coefficientsChanged}. */
     public double[] weights() {
         return matrix.weights;
     }
@@ -75,18 +73,18 @@ work = new double[size];
             iterations++;
         }
         return new Convergence(initial, current, iterations);
-}
+    }
 
-private Preconditioner preconditioner() {
-if (changed) {
-workers.forEach(matrix.size, matrix.blockSize, matrix::refresh);
-multigrid.refresh();
-changed = false;
-}
-return multigrid;
-}
+    private Preconditioner preconditioner() {
+        if (changed) {
+            workers.forEach(matrix.size, matrix.blockSize, matrix::refresh);
+            multigrid.refresh();
+            changed = false;
+        }
+        return multigrid;
+    }
 
-private void turn(double beta, int from, int to) {
+    private void turn(double beta, int from, int to) {
         for (int i = from; i < to; i++) {
             direction[i] = work[i] + beta * direction[i];
         }

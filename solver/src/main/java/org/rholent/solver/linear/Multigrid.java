@@ -31,9 +31,9 @@ final class Multigrid implements Preconditioner {
             return new Multigrid(matrix, dimensions, workers);
         }
         return new DirectSolver(matrix);
-}
+    }
 
-private Multigrid(LaplaceMatrix matrix, int dimensions, Workers workers) {
+    private Multigrid(LaplaceMatrix matrix, int dimensions, Workers workers) {
         this.workers = workers;
         this.matrix = matrix;
         Aggregation aggregation =

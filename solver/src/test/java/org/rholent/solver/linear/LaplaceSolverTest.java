@@ -1,11 +1,10 @@
 package org.rholent.solver.linear;
-import java.util.stream.IntStream;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.rholent.solver.fv.FvMesh;
 import org.rholent.solver.fv.TestMeshes;
@@ -37,7 +36,13 @@ class LaplaceSolverTest {
         FvMesh mesh = TestMeshes.cube(n);
         int[] first = Arrays.copyOf(mesh.owner, mesh.internalFaces);
         int[] second = Arrays.copyOf(mesh.neighbour, mesh.internalFaces);
-        LaplaceSolver solver = new LaplaceSolver(mesh.cells, first, second, Arrays.stream(first).mapToDouble(cell -> 1).toArray(), 3, mesh.workers);
+        LaplaceSolver solver = new LaplaceSolver(
+                mesh.cells,
+                first,
+                second,
+                Arrays.stream(first).mapToDouble(cell -> 1).toArray(),
+                3,
+                mesh.workers);
         double[] mobility = new double[mesh.cells];
         Arrays.setAll(
                 mobility,
@@ -62,9 +67,12 @@ class LaplaceSolverTest {
         double[] x = new double[mesh.cells];
         Convergence convergence = solver.solve(x, residual, LaplaceSolver.absoluteSum(residual, 0, x.length), controls);
         if (controls.equals(TIGHT)) {
-            assertThat(IntStream.range(0, x.length).mapToDouble(i -> Math.abs(x[i] - exact[i])).max().orElseThrow()).isLessThan(1e-5);
-System.out.println("DBG "+n+" "+ratio+" "+convergence);
-        }
+            assertThat(IntStream.range(0, x.length)
+                            .mapToDouble(i -> Math.abs(x[i] - exact[i]))
+                            .max()
+                            .orElseThrow())
+                    .isLessThan(1e-5);
+            }
         return convergence;
     }
 }
