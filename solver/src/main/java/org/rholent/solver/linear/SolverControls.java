@@ -10,7 +10,7 @@ public record SolverControls(double tolerance, double relativeTolerance, int min
     /** The 1e-20 of the formula above. */
     public static final double SMALLEST_SCALE = 1e-20;
 
-    /** Reads one entry of {@code fvSolution}'s {@code solvers}, with OpenFOAM's defaults. */
+    /** Reads the entry of one field in {@code fvSolution}, with OpenFOAM's defaults. */
     public static SolverControls read(Dictionary solver) {
         return new SolverControls(
                 solver.scalar("tolerance", 1e-6),

@@ -72,7 +72,7 @@ class LaplaceSolverTest {
                             .max()
                             .orElseThrow())
                     .isLessThan(1e-5);
-            }
+        }
         return convergence;
     }
 }
