@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.rholent.io.InputException;
 import org.rholent.io.dict.Dictionary;
 import org.rholent.io.dict.Entry;
 import org.rholent.io.dict.Value;
@@ -37,6 +38,9 @@ record BlockPatch(String name, String type, List<Side> sides, Dictionary setting
     /** Reads the {@code patches} or the {@code boundary}, and adds the default patch for any sides that are left. */
     static List<BlockPatch> readAll(Dictionary dictionary, BlockLayout layout) {
         boolean oldForm = dictionary.has("patches");
+        if (!oldForm && !dictionary.has("boundary") && !dictionary.has("defaultPatch")) {
+            throw new InputException(dictionary.location(), "there is no 'boundary'; list the patches under that name");
+        }
         Dictionary none = Dictionary.parse("", dictionary.location().file());
         Map<String, BlockPatch> patches = new LinkedHashMap<>();
         Map<Side, String> taken = new HashMap<>();

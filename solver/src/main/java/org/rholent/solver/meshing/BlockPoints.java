@@ -1,5 +1,6 @@
 package org.rholent.solver.meshing;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,28 +80,26 @@ final class BlockPoints {
         }
     }
 
+    /**
+     * The order of the factors here, and of the terms in {@link #sum}, gives OpenFOAM's very bits. That decides on which
+     * side of a box a point falls when the box's bounds lie on grid lines.
+     */
     private void weigh(int[] index) {
-        for (int axis = 0; axis < 3; axis++) {
-            double total = 0;
-            for (int edge = 4 * axis; edge < 4 * axis + 4; edge++) {
-                weights[edge] =
-                        cornerWeight(Hex.EDGES[edge][0], axis, index) + cornerWeight(Hex.EDGES[edge][1], axis, index);
-                total += weights[edge];
-            }
-            for (int edge = 4 * axis; edge < 4 * axis + 4; edge++) {
+        Arrays.fill(weights, 0);
+        for (int corner = 0; corner < Hex.CORNERS.length; corner++) {
+            double x = nearness(corner, 0, index);
+            double y = nearness(corner, 1, index);
+            double z = nearness(corner, 2, index);
+            weights[CORNER_EDGES[corner][0]] += x * y * z;
+            weights[CORNER_EDGES[corner][1]] += y * x * z;
+            weights[CORNER_EDGES[corner][2]] += z * x * y;
+        }
+        for (int first = 0; first < weights.length; first += 4) {
+            double total = weights[first] + weights[first + 1] + weights[first + 2] + weights[first + 3];
+            for (int edge = first; edge < first + 4; edge++) {
                 weights[edge] /= total;
             }
         }
-    }
-
-    /**
-     * The order of the factors, and of the terms in {@link #sum}, gives OpenFOAM's very bits. That decides on which
-     * side of a box a point falls when the box's bounds lie on grid lines.
-     */
-    private double cornerWeight(int corner, int axis, int[] index) {
-        return nearness(corner, axis, index)
-                * nearness(corner, axis == 0 ? 1 : 0, index)
-                * nearness(corner, axis == 2 ? 1 : 2, index);
     }
 
     private double nearness(int corner, int axis, int[] index) {

@@ -17,6 +17,9 @@ import org.rholent.io.mesh.PolyMesh;
  * the other's first point. OpenFOAM and the solver rely on both.
  */
 final class CyclicPair {
+    private static final List<String> TRANSFORMS =
+            List.of("unknown", "translational", "rotational", "coincidentFullMatch", "noOrdering");
+
     /** No grid is aligned with this direction, so distances along it tell nearly all faces apart. */
     private static final Vec OBLIQUE = new Vec(1, Math.sqrt(2), Math.PI).unit();
 
@@ -155,8 +158,12 @@ final class CyclicPair {
         Vec from = mean(firstFaces);
         Vec to = mean(secondFaces);
         String kind = settings.word("transform", "unknown");
+        if (!TRANSFORMS.contains(kind)) {
+            throw settings.entry("transform")
+                    .error("unknown transform '" + kind + "'; " + Spelling.hint(kind, TRANSFORMS));
+        }
         if (kind.equals("rotational")) {
-            Vec axis = Vec.of(settings.vector("rotationAxis")).unit();
+            Vec axis = Regions.direction(settings, "rotationAxis");
             Vec centre = Vec.of(settings.vector("rotationCentre"));
             double angle = from.minus(centre).angleTo(to.minus(centre), axis);
             return point -> centre.plus(point.minus(centre).rotated(axis, angle));

@@ -2,6 +2,7 @@ package org.rholent.solver.meshing;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.rholent.io.mesh.Patch;
 import org.rholent.io.mesh.PolyMesh;
 
@@ -50,6 +51,40 @@ final class FaceList {
 
     int count() {
         return count;
+    }
+
+    /** Orders the faces, all internal so far, by owner and then neighbour. Returns the place that each had before. */
+    int[] sortInternal(int cellCount) {
+        int[] order =
+                sortedBy(owner, sortedBy(neighbour, IntStream.range(0, count).toArray(), cellCount), cellCount);
+        int[] oldStart = start.clone();
+        int[] oldPoints = Arrays.copyOf(points, start[count]);
+        int[] oldOwner = owner.clone();
+        int[] oldNeighbour = neighbour.clone();
+        for (int face = 0; face < count; face++) {
+            int size = oldStart[order[face] + 1] - oldStart[order[face]];
+            System.arraycopy(oldPoints, oldStart[order[face]], points, start[face], size);
+            start[face + 1] = start[face] + size;
+            owner[face] = oldOwner[order[face]];
+            neighbour[face] = oldNeighbour[order[face]];
+        }
+        return order;
+    }
+
+    /** A counting sort, which keeps the order of faces with the same cell. */
+    private static int[] sortedBy(int[] cellOfFace, int[] faces, int cellCount) {
+        int[] next = new int[cellCount + 1];
+        for (int face : faces) {
+            next[cellOfFace[face] + 1]++;
+        }
+        for (int cell = 0; cell < cellCount; cell++) {
+            next[cell + 1] += next[cell];
+        }
+        int[] sorted = new int[faces.length];
+        for (int face : faces) {
+            sorted[next[cellOfFace[face]]++] = face;
+        }
+        return sorted;
     }
 
     PolyMesh toMesh(double[] coordinates, List<Patch> patches) {

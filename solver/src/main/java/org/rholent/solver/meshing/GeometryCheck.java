@@ -234,10 +234,11 @@ final class GeometryCheck {
     }
 
     private void checkSkewness() {
-        double[] skewness = IntStream.range(0, mesh.faceCount())
-                .filter(face -> farCentre(face) != null || images[face - mesh.internalFaceCount()] < 0)
-                .mapToDouble(this::skewness)
-                .toArray();
+        double[] skewness = new double[mesh.faceCount()];
+        for (int face = 0; face < skewness.length; face++) {
+            boolean countedAtItsImage = farCentre(face) == null && images[face - mesh.internalFaceCount()] >= 0;
+            skewness[face] = countedAtItsImage ? 0 : skewness(face);
+        }
         limit("Max skewness", skewness, MOST_SKEWNESS, "faces");
     }
 

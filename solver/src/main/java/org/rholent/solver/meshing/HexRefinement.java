@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.rholent.io.InputException;
@@ -18,10 +17,6 @@ import org.rholent.io.mesh.PolyMesh;
  * lowest-numbered corner keeps the cell's number, and the other seven follow all old cells.
  */
 final class HexRefinement {
-    /** A face of the refined mesh, and the old face that it is part of; −1 if it lies inside an old cell. */
-    @SuppressWarnings("ArrayRecordComponent") // Never compared or shared.
-    private record Piece(int[] points, int owner, int neighbour, int parent) {}
-
     /** Where a child meets the surface of its parent: the points from an edge's middle to a side's centre. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared or shared.
     private record Seam(int child, int[] points) {}
@@ -113,37 +108,38 @@ final class HexRefinement {
     }
 
     private PolyMesh assemble(BitSet cells) {
-        List<Piece> internal = new ArrayList<>();
+        int internal = mesh.internalFaceCount() + 24 * cells.cardinality();
+        FaceList faces = new FaceList(internal + mesh.faceCount() - mesh.internalFaceCount(), internal);
+        IntStream.Builder parents = IntStream.builder();
         for (int face = 0; face < mesh.internalFaceCount(); face++) {
             for (int[] piece : midpoints.pieces(face)) {
-                int owner = child(mesh.owner()[face], face, piece);
-                int neighbour = child(mesh.neighbour()[face], face, piece);
-                internal.add(
-                        owner < neighbour
-                                ? new Piece(piece, owner, neighbour, face)
-                                : new Piece(FaceList.flipped(piece), neighbour, owner, face));
+                int near = child(mesh.owner()[face], face, piece);
+                int far = child(mesh.neighbour()[face], face, piece);
+                faces.addInternal(
+                        near < far ? piece : FaceList.flipped(piece), Math.min(near, far), Math.max(near, far));
+                parents.add(face);
             }
         }
-        cells.stream().forEach(cell -> addInnerFaces(cell, internal));
-        internal.sort(Comparator.comparingLong(piece -> Edges.between(piece.owner, piece.neighbour)));
-        FaceList faces = new FaceList(internal.size() + mesh.faceCount() - mesh.internalFaceCount(), internal.size());
-        for (Piece piece : internal) {
-            faces.addInternal(piece.points, piece.owner, piece.neighbour);
-            parentFaceList.add(piece.parent);
+        cells.stream().forEach(cell -> addInnerFaces(cell, faces));
+        int[] splitFrom = parents.build().toArray();
+        for (int former : faces.sortInternal(parentCells.length)) {
+            parentFaceList.add(former < splitFrom.length ? splitFrom[former] : -1);
         }
         List<Patch> mirrored =
                 CyclicFaces.of(mesh).stream().map(CyclicFaces::second).toList();
         List<Patch> patches = new ArrayList<>();
         for (Patch patch : mesh.patches()) {
-            patches.add(addPatch(patch, mirrored.contains(patch), faces));
+            int start = faces.count();
+            addPieces(patch, mirrored.contains(patch), 0, 1, faces);
+            addPieces(patch, mirrored.contains(patch), 1, 4, faces);
+            patches.add(new Patch(
+                    patch.name(), patch.type(), start, faces.count() - start, patch.groups(), patch.properties()));
         }
         return faces.toMesh(midpoints.points(), patches);
     }
 
-    /** Each face's first piece takes its place, and the other pieces go to the end of the patch. */
-    private Patch addPatch(Patch patch, boolean mirrored, FaceList faces) {
-        List<Piece> inPlace = new ArrayList<>();
-        List<Piece> added = new ArrayList<>();
+    /** Adds a range of each face's pieces: the first takes the face's place, and the others go to the patch's end. */
+    private void addPieces(Patch patch, boolean mirrored, int from, int to, FaceList faces) {
         for (int face = patch.start(); face < patch.end(); face++) {
             List<int[]> pieces = new ArrayList<>(midpoints.pieces(face));
             if (mirrored) {
@@ -151,18 +147,11 @@ final class HexRefinement {
                 boolean startsAtCorner = pieces.get(0)[0] == mesh.facePoints()[mesh.faceStart()[face]];
                 Collections.reverse(pieces.subList(startsAtCorner ? 1 : 0, pieces.size()));
             }
-            for (int i = 0; i < pieces.size(); i++) {
-                int owner = child(mesh.owner()[face], face, pieces.get(i));
-                (i == 0 ? inPlace : added).add(new Piece(pieces.get(i), owner, -1, face));
+            for (int[] piece : pieces.subList(from, Math.min(to, pieces.size()))) {
+                faces.addBoundary(piece, child(mesh.owner()[face], face, piece));
+                parentFaceList.add(face);
             }
         }
-        inPlace.addAll(added);
-        int start = faces.count();
-        for (Piece piece : inPlace) {
-            faces.addBoundary(piece.points, piece.owner);
-            parentFaceList.add(piece.parent);
-        }
-        return new Patch(patch.name(), patch.type(), start, inPlace.size(), patch.groups(), patch.properties());
     }
 
     /** The child behind a piece of an old face: the one at the piece's corner, or else at the face's only corner. */
@@ -185,7 +174,7 @@ final class HexRefinement {
      * by another middle. So two seams leave each middle, one for each child there; they and the cell's centre bound the
      * face between those children.
      */
-    private void addInnerFaces(int cell, List<Piece> faces) {
+    private void addInnerFaces(int cell, FaceList faces) {
         int level = old.cellLevels()[cell];
         List<Seam> seams = new ArrayList<>(6 * 4);
         for (int i = cellFaces.start()[cell]; i < cellFaces.start()[cell + 1]; i++) {
@@ -204,7 +193,7 @@ final class HexRefinement {
                 if (owner.points[0] == neighbour.points[0] && owner.child < neighbour.child) {
                     int[] face = new int[owner.points.length + neighbour.points.length];
                     Arrays.setAll(face, i -> innerPoint(i, owner.points, neighbour.points, cell));
-                    faces.add(new Piece(face, owner.child, neighbour.child, -1));
+                    faces.addInternal(face, owner.child, neighbour.child);
                 }
             }
         }

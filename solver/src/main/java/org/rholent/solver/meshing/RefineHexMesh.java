@@ -53,6 +53,9 @@ public final class RefineHexMesh {
         folder.writeLabels(refined.cellLevels(), "cellLevel");
         folder.writeLabels(refined.pointLevels(), "pointLevel");
         fields.forEach((file, field) -> FieldFiles.write(field, file, foamCase.writeOptions()));
+        if (mesh.patches().stream().anyMatch(patch -> patch.type().equals("empty") && patch.size() > 0)) {
+            log.accept("Warning: cells were split in the empty direction too, so the mesh is no longer 2D");
+        }
         log.accept("Split " + cells.cardinality() + " cells for the " + set.labels().length + " of " + cellSet);
         log.accept("Refined from " + mesh.cellCount() + " to " + refined.mesh().cellCount() + " cells.");
     }

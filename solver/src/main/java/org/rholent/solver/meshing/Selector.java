@@ -14,6 +14,7 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import org.jspecify.annotations.Nullable;
 import org.rholent.io.Spelling;
 import org.rholent.io.cases.FoamCase;
 import org.rholent.io.dict.Dictionary;
@@ -29,14 +30,15 @@ final class Selector {
 
     private final Map<String, Source> sources = new HashMap<>();
     private final PolyMesh mesh;
-    private final MeshGeometry geometry;
+
     private final SetStore store;
     private final Path caseFolder;
     private final Consumer<String> warnings;
+    private @Nullable MeshGeometry geometry;
 
     Selector(FoamCase foamCase, SetStore store, Consumer<String> warnings) {
         this.mesh = foamCase.mesh();
-        this.geometry = MeshGeometry.of(mesh);
+
         this.store = store;
         this.caseFolder = foamCase.folder();
         this.warnings = warnings;
@@ -77,11 +79,18 @@ final class Selector {
         return source;
     }
 
+    private MeshGeometry geometry() {
+        if (geometry == null) {
+            geometry = MeshGeometry.of(mesh);
+        }
+        return geometry;
+    }
+
     private BitSet in(Predicate<Vec> region, Element element) {
         double[] positions =
                 switch (element) {
-                    case CELL -> geometry.cellCentres();
-                    case FACE -> geometry.faceCentres();
+                    case CELL -> geometry().cellCentres();
+                    case FACE -> geometry().faceCentres();
                     case POINT -> mesh.points();
                 };
         return where(element.count(mesh), i -> region.test(Vec.at(positions, i)));
@@ -166,6 +175,6 @@ final class Selector {
         String file = settings.word("file")
                 .replaceFirst("^(<case>|\\$FOAM_CASE|\\$\\{FOAM_CASE})", ".")
                 .replaceFirst("^<(constant|system)>", "$1");
-        return SurfaceCells.select(mesh, geometry, SurfaceFiles.read(caseFolder.resolve(file)), settings);
+        return SurfaceCells.select(mesh, geometry(), SurfaceFiles.read(caseFolder.resolve(file)), settings);
     }
 }

@@ -164,6 +164,12 @@ class BlockMeshTest {
     }
 
     @Test
+    void refusesAMisspeltBoundary() {
+        String text = Meshes.VERTICES.replace("defaultPatch", "boundry") + cubeBlock(1);
+        assertThatThrownBy(() -> BlockMesh.build(Meshes.dictionary(text))).hasMessageContaining("no 'boundary'");
+    }
+
+    @Test
     void refusesCyclicPatchesThatAreNoImages() {
         assertThatThrownBy(() -> build("blocks (" + HEX + "(2 4 1) edgeGrading (1 1 1 1 1 3 3 1 1 1 1 1));"
                         + "boundary (a { type cyclic; neighbourPatch b; faces ((0 0)); }"
