@@ -64,7 +64,7 @@ final class TestFronts {
     static Front box(double low, double high) {
         double[] vertices = new double[24];
         for (int k = 0; k < vertices.length; k++) {
-            vertices[k] = ((k / 3 >> k % 3) & 1) == 0 ? low : high;
+            vertices[k] = (((k / 3) >> (k % 3)) & 1) == 0 ? low : high;
         }
         return new Front(vertices, new int[] {
             0, 2, 3, 0, 3, 1, 4, 5, 7, 4, 7, 6, 0, 1, 5, 0, 5, 4, 2, 6, 7, 2, 7, 3, 0, 4, 6, 0, 6, 2, 1, 3, 7, 1, 7, 5
