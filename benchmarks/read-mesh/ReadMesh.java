@@ -11,24 +11,36 @@ import org.rholent.io.field.PatchField;
 import org.rholent.io.mesh.Adjacency;
 import org.rholent.io.mesh.PolyMesh;
 
-/** Times one cold load. VTK's reader also finds each cell's points, so this does too. */
+/** Times the first and the third load in one process. VTK's reader also finds each cell's points, so this does too. */
 public final class ReadMesh {
     public static void main(String[] args) {
-        long start = System.nanoTime();
-        FoamCase foamCase = FoamCase.open(Path.of(args[0]));
-        PolyMesh mesh = foamCase.mesh();
+        Path folder = Path.of(args[0]);
         if (args[1].equals("write")) {
-            write(foamCase, "p", Field.Rank.SCALAR);
-            write(foamCase, "U", Field.Rank.VECTOR);
+            write(FoamCase.open(folder), "p", Field.Rank.SCALAR);
+            write(FoamCase.open(folder), "U", Field.Rank.VECTOR);
             return;
         }
-        List<String> fields = args[1].equals("fields") ? foamCase.latest().fieldNames() : List.of();
-        fields.forEach(foamCase.latest()::field);
-        double read = (System.nanoTime() - start) / 1e9;
-        int cells = Adjacency.cellPoints(mesh).start().length - 1;
-        double all = (System.nanoTime() - start) / 1e9;
+        boolean withFields = args[1].equals("fields");
+        double[] first = load(folder, withFields);
+        load(folder, withFields);
+        System.gc();
+        double[] third = load(folder, withFields);
         System.out.printf(
-                Locale.ROOT, "foam-io %d cells %d fields %.2f s (reading alone %.2f s)%n", cells, fields.size(), all, read);
+                Locale.ROOT,
+                "foam-io %-6s first %.2f s, third %.2f s; without cell points %.2f s, %.2f s%n",
+                args[1], first[1], third[1], first[0], third[0]);
+    }
+
+    private static double[] load(Path folder, boolean withFields) {
+        long start = System.nanoTime();
+        FoamCase foamCase = FoamCase.open(folder);
+        PolyMesh mesh = foamCase.mesh();
+        if (withFields) {
+            foamCase.latest().fieldNames().forEach(foamCase.latest()::field);
+        }
+        double read = (System.nanoTime() - start) / 1e9;
+        Adjacency.cellPoints(mesh);
+        return new double[] {read, (System.nanoTime() - start) / 1e9};
     }
 
     private static void write(FoamCase foamCase, String name, Field.Rank rank) {

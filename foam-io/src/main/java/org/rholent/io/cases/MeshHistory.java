@@ -20,6 +20,7 @@ final class MeshHistory {
     private final FoamCase owner;
     private @Nullable Loaded constant;
     private @Nullable Loaded recent;
+    private @Nullable List<TimeFolder> changes;
 
     private record Loaded(Map<String, Path> files, PolyMesh mesh) {}
 
@@ -93,14 +94,23 @@ final class MeshHistory {
     private List<Path> folders(@Nullable TimeFolder time) {
         List<Path> folders = new ArrayList<>(List.of(owner.place("constant").resolve("polyMesh")));
         if (time != null) {
-            for (TimeFolder earlier : owner.times()) {
-                if (earlier.value() <= time.value()
-                        && Files.isDirectory(earlier.path().resolve("polyMesh"))) {
+            for (TimeFolder earlier : changes()) {
+                if (earlier.value() <= time.value()) {
                     folders.add(earlier.path().resolve("polyMesh"));
                 }
             }
         }
         return folders;
+    }
+
+    /** The times that have mesh files. They are listed once, or going through all times would take quadratic time. */
+    private synchronized List<TimeFolder> changes() {
+        if (changes == null) {
+            changes = owner.times().stream()
+                    .filter(time -> Files.isDirectory(time.path().resolve("polyMesh")))
+                    .toList();
+        }
+        return changes;
     }
 
     private static Path latest(List<Path> folders, String name) {
