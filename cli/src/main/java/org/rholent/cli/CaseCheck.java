@@ -71,6 +71,7 @@ final class CaseCheck {
                 }
             }
         }
+        SolverCheck.check(foamCase, findings);
         return files;
     }
 

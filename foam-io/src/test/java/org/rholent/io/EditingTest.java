@@ -112,6 +112,13 @@ class EditingTest {
     }
 
     @Test
+    void newEntryGoesBeforeABraceTooMany() {
+        write(path, "a 1;\n}\n");
+        file.set("b", "2");
+        assertThat(path).hasContent("a 1;\n\nb 2;\n}\n");
+    }
+
+    @Test
     void refusedEditChangesNothing() {
         refused(() -> file.set("solvers/p/solver", "a; b c"), "not one value");
         refused(() -> file.set("solvers/p/solver", "(1 2"), "never closed");

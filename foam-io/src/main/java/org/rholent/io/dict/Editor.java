@@ -161,8 +161,15 @@ final class Editor {
         }
         Node body = trail.parents().isEmpty() ? null : last(trail.parents()).body();
         List<Node> content = body == null ? tree.statements() : body.inner();
-        long after = !content.isEmpty() ? last(content).end() : body == null ? source.size() : body.start() + 1;
         long limit = body == null ? source.size() : body.end() - 1;
+        // A brace too many is harmless only while nothing follows it.
+        for (int i = content.size() - 1; i >= 0 && isFiller(content.get(i)); i--) {
+            if (content.get(i).kind() == Kind.BRACKET) {
+                limit = content.get(i).start();
+                content = content.subList(0, i);
+            }
+        }
+        long after = !content.isEmpty() ? last(content).end() : body == null ? limit : body.start() + 1;
         long lineEnd = lineEnd(after, limit);
         if (lineEnd < 0) {
             splices.add(
@@ -172,6 +179,10 @@ final class Editor {
         String indent = body == null ? "" : indent(body, trail.siblings());
         String separator = source.size() == 0 ? "" : body == null ? "\n\n" : "\n";
         splices.add(new Splice(lineEnd, lineEnd, separator + indent + text.replace("\n", "\n" + indent)));
+    }
+
+    private static boolean isFiller(Node statement) {
+        return statement.kind() == Kind.BRACKET || statement.kind() == Kind.SEMICOLON;
     }
 
     /** A dictionary that is not written here must at least come from an include or a macro, or it is a slip. */
