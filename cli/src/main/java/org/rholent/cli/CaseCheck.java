@@ -161,6 +161,7 @@ final class CaseCheck {
                 .map(folder::resolve)
                 .filter(Files::isDirectory)
                 .forEach(folders::add);
+        Stream.ofNullable(CaseFiles.initialTemplate(foamCase)).forEach(folders::add);
         List<TimeFolder> times = foamCase.times();
         if (!times.isEmpty()) {
             folders.add(times.get(0).path());

@@ -4,33 +4,90 @@ import java.io.IOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rholent.io.InputException;
+import org.rholent.io.Location;
 import org.rholent.io.cases.FoamCase;
 import org.rholent.io.mesh.PolyMesh;
+import org.rholent.io.surface.TriSurface;
+import org.rholent.solver.flow.FrontSetUp;
+import org.rholent.solver.legacy.OldForm;
 
 /** What a case has on disk, and copies of it. */
 final class CaseFiles {
+    private static final String GMSH_FRONT = "front/front.geo";
+    private static final Pattern NEEDED_TEMPLATE = Pattern.compile(
+            "(controlDict|lentSolution|fvSolution|fvSchemes|transportProperties|g|caseSetup)\\.(template|preTemplate)");
+
     private CaseFiles() {}
 
     /** The folder that the initial fields are copied from, if there is one. */
     static @Nullable Path initialTemplate(FoamCase foamCase) {
-        return Stream.of("0.org", "0.orig")
-                .map(foamCase.folder()::resolve)
-                .filter(Files::isDirectory)
-                .findFirst()
-                .orElse(null);
+        return initialTemplate(foamCase, note -> {});
+    }
+
+    static @Nullable Path initialTemplate(FoamCase foamCase, Consumer<String> notes) {
+        for (String name : List.of("0.org", "0.orig")) {
+            if (Files.isDirectory(foamCase.folder().resolve(name))) {
+                return foamCase.folder().resolve(name);
+            }
+        }
+        OldForm old = foamCase.has(OldForm.POLY_MESH_FIELDS.form) && hasMesh(foamCase) && !isBlockMesh(foamCase)
+                ? OldForm.POLY_MESH_FIELDS
+                : OldForm.BLOCK_MESH_FIELDS;
+        Path folder = foamCase.folder().resolve(old.form);
+        if (!Files.isDirectory(folder)) {
+            return null;
+        }
+        notes.accept(old.at(Location.of(folder)));
+        return folder;
+    }
+
+    /** Refuses the template case of a study, in which a file is there only as its template. */
+    static void refuseTemplate(FoamCase foamCase) throws IOException {
+        for (String folder : List.of("system", "constant")) {
+            if (!Files.isDirectory(foamCase.folder().resolve(folder))) {
+                continue;
+            }
+            try (Stream<Path> files = Files.list(foamCase.folder().resolve(folder))) {
+                for (Path file : files.sorted().toList()) {
+                    Matcher name = NEEDED_TEMPLATE.matcher(String.valueOf(file.getFileName()));
+                    if (name.matches() && !foamCase.has(folder + "/" + name.group(1))) {
+                        throw new InputException(
+                                file,
+                                "this is a template, and " + name.group(1)
+                                        + " has not been made from it; run one of the"
+                                        + " case's studies with 'rholent study FILE.parameter'");
+                    }
+                }
+            }
+        }
+    }
+
+    /** Makes the front from {@code frontSurface}, or says how gmsh makes it if that is the case's way. */
+    static TriSurface createFront(FoamCase foamCase, FrontSetUp setUp) {
+        if (foamCase.has(GMSH_FRONT)
+                && !foamCase.dictionary("system/lentSolution").has("frontSurface")) {
+            throw new InputException(
+                    foamCase.folder().resolve(GMSH_FRONT),
+                    "the front has not been made from this; run 'gmsh -2 " + GMSH_FRONT + " -o front/front.stl' in the"
+                            + " case, or add a frontSurface to system/lentSolution");
+        }
+        return setUp.createFront();
     }
 
     static boolean hasMesh(FoamCase foamCase) {
-        return Stream.of("points", "faces", "owner", "neighbour")
-                .anyMatch(name -> foamCase.has("constant/polyMesh/" + name));
+        return Stream.of("points", "faces", "owner").anyMatch(name -> foamCase.has("constant/polyMesh/" + name));
     }
 
     /** The mesh on disk, or else the one that blockMesh makes, which is not written. */
-    static PolyMesh mesh(FoamCase foamCase) {
+    static PolyMesh mesh(FoamCase foamCase, Consumer<String> notes) {
         if (hasMesh(foamCase)) {
             return foamCase.mesh();
         }
@@ -39,7 +96,42 @@ final class CaseFiles {
                     foamCase.folder().resolve("system/blockMeshDict"),
                     "no such file, and no mesh in constant/polyMesh; supply one of the two");
         }
+        if (foamCase.has(OldForm.BLOCK_MESH_PLACE.form)) {
+            notes.accept(
+                    OldForm.BLOCK_MESH_PLACE.at(Location.of(foamCase.folder().resolve(OldForm.BLOCK_MESH_PLACE.form))));
+        }
+        if (foamCase.has("constant/polyMesh/neighbour")) {
+            notes.accept(OldForm.MESH_LEFTOVER.at(Location.of(foamCase.folder().resolve("constant/polyMesh"))));
+        }
         return BlockMeshCommand.build(foamCase);
+    }
+
+    /** Whether the mesh on disk is the one that blockMesh makes. */
+    static boolean isBlockMesh(FoamCase foamCase) {
+        try {
+            PolyMesh stored = foamCase.mesh();
+            PolyMesh built = BlockMeshCommand.build(foamCase);
+            if (!Arrays.equals(stored.facePoints(), built.facePoints())
+                    || !describePatches(stored).equals(describePatches(built))
+                    || stored.pointCount() != built.pointCount()) {
+                return false;
+            }
+            double size = Arrays.stream(built.points()).map(Math::abs).max().orElse(0);
+            for (int k = 0; k < built.points().length; k++) {
+                if (Math.abs(stored.points()[k] - built.points()[k]) > 1e-9 * size) {
+                    return false;
+                }
+            }
+            return true;
+        } catch (InputException noBlockMesh) {
+            return false;
+        }
+    }
+
+    private static List<String> describePatches(PolyMesh mesh) {
+        return mesh.patches().stream()
+                .map(patch -> patch.name() + " " + patch.type() + " " + patch.size())
+                .toList();
     }
 
     /** The copy is writable whatever the original is, and holds files in place of links, so a run never reaches back. */

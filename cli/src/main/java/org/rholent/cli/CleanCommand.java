@@ -4,16 +4,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 import org.jspecify.annotations.Nullable;
-import org.rholent.io.InputException;
 import org.rholent.io.cases.FoamCase;
 import org.rholent.io.cases.TimeFolder;
-import org.rholent.io.mesh.PolyMesh;
+import org.rholent.solver.flow.Application;
 import org.rholent.solver.flow.Checkpoint;
 import org.rholent.solver.flow.FrontSetUp;
 import org.rholent.solver.flow.ResultWriter;
@@ -51,7 +49,10 @@ final class CleanCommand implements Callable<Integer> {
         chooseFronts(foamCase, keptIndex);
         chooseMesh(foamCase);
         FunctionObjects.files().forEach(name -> doomed.add(folder.resolve(name)));
-        doomed.addAll(List.of(folder.resolve(RunLog.FILE), folder.resolve(ResultWriter.UNFINISHED)));
+        for (Application application : Application.values()) {
+            doomed.add(RunLog.file(folder, application));
+        }
+        doomed.add(folder.resolve(ResultWriter.UNFINISHED));
         int removed = 0;
         for (Path path : doomed) {
             if (Files.isDirectory(path) && !Files.isSymbolicLink(path)) {
@@ -105,7 +106,9 @@ final class CleanCommand implements Callable<Integer> {
                 boolean derived = name.equals("uniform/time")
                         || (name.matches("alpha\\..*|signedDistance|pointSignedDistance")
                                 && time.has("signedDistance")
-                                && Files.exists(template.resolve(name)));
+                                && Stream.concat(Stream.of(name), FrontSetUp.OLD_ALPHA_NAMES.stream())
+                                        .map(template::resolve)
+                                        .anyMatch(Files::exists));
                 if (!derived && !(Files.exists(original) && Files.mismatch(file, original) < 0)) {
                     return false;
                 }
@@ -124,7 +127,7 @@ final class CleanCommand implements Callable<Integer> {
             keep(FrontSetUp.FRONT_FILE, "there is no frontSurface to make it from");
         }
         // A case that starts from a result needs that step's front, and one without another front needs its first.
-        boolean hasSource = fromShape || foamCase.has(FrontSetUp.FRONT_FILE);
+        boolean hasSource = fromShape || FrontSetUp.storedFront(foamCase) != null;
         Path needed = keptIndex > 0 || !hasSource ? ResultWriter.frontFile(folder, Math.max(0, keptIndex)) : null;
         if (Files.isDirectory(folder.resolve("front"))) {
             try (Stream<Path> files = Files.list(folder.resolve("front"))) {
@@ -139,7 +142,7 @@ final class CleanCommand implements Callable<Integer> {
         if (!CaseFiles.hasMesh(foamCase)) {
             return;
         }
-        if (Files.isSymbolicLink(foamCase.folder().resolve("constant/polyMesh")) || !isBlockMesh(foamCase)) {
+        if (Files.isSymbolicLink(foamCase.folder().resolve("constant/polyMesh")) || !CaseFiles.isBlockMesh(foamCase)) {
             keep("constant/polyMesh", "blockMesh would not make the same; remove it yourself to mesh anew");
             return;
         }
@@ -147,33 +150,6 @@ final class CleanCommand implements Callable<Integer> {
             doomed.add(foamCase.folder().resolve("constant/polyMesh/" + name));
             doomed.add(foamCase.folder().resolve("constant/polyMesh/" + name + ".gz"));
         }
-    }
-
-    private static boolean isBlockMesh(FoamCase foamCase) {
-        try {
-            PolyMesh stored = foamCase.mesh();
-            PolyMesh built = BlockMeshCommand.build(foamCase);
-            if (!Arrays.equals(stored.facePoints(), built.facePoints())
-                    || !describePatches(stored).equals(describePatches(built))
-                    || stored.pointCount() != built.pointCount()) {
-                return false;
-            }
-            double size = Arrays.stream(built.points()).map(Math::abs).max().orElse(0);
-            for (int k = 0; k < built.points().length; k++) {
-                if (Math.abs(stored.points()[k] - built.points()[k]) > 1e-9 * size) {
-                    return false;
-                }
-            }
-            return true;
-        } catch (InputException noBlockMesh) {
-            return false;
-        }
-    }
-
-    private static List<String> describePatches(PolyMesh mesh) {
-        return mesh.patches().stream()
-                .map(patch -> patch.name() + " " + patch.type() + " " + patch.size())
-                .toList();
     }
 
     private void keep(String what, String reason) {

@@ -27,7 +27,7 @@ final class LentCreateFrontCommand implements Callable<Integer> {
         FoamCase foamCase = FoamCase.open(caseOption.folder, options::warn);
         try (Workers workers = options.workers()) {
             TriSurface front =
-                    new FrontSetUp(foamCase, foamCase::mesh, options.compat, workers, options::warn).createFront();
+                    options.frontSetUp(foamCase, foamCase::mesh, workers).createFront();
             SurfaceFiles.write(front, foamCase.folder().resolve(FrontSetUp.FRONT_FILE), false);
             spec.commandLine()
                     .getOut()

@@ -42,8 +42,12 @@ final class LentSetFieldsCommand implements Callable<Integer> {
                     "the case starts from this result, which lentSetFields would overwrite; run 'rholent clean' first");
         }
         try (Workers workers = options.workers()) {
-            FrontSetUp setUp = new FrontSetUp(foamCase, foamCase::mesh, options.compat, workers, options::warn);
-            setUp.loadFront(front != null ? front : foamCase.folder().resolve(FrontSetUp.FRONT_FILE));
+            FrontSetUp setUp = options.frontSetUp(foamCase, foamCase::mesh, workers);
+            if (front != null) {
+                setUp.loadFront(front);
+            } else {
+                setUp.loadFront(foamCase);
+            }
             setUp.setFields(foamCase, start.path());
         }
         spec.commandLine().getOut().println("Set the distances and alpha in " + start.name());

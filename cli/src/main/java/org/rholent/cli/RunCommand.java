@@ -9,23 +9,29 @@ import java.util.concurrent.Callable;
 import org.apache.commons.io.file.PathUtils;
 import org.jspecify.annotations.Nullable;
 import org.rholent.io.InputException;
+import org.rholent.io.Spelling;
 import org.rholent.io.cases.FoamCase;
 import org.rholent.io.cases.TimeFolder;
 import org.rholent.io.surface.SurfaceFiles;
 import org.rholent.io.surface.TriSurface;
+import org.rholent.solver.flow.Application;
+import org.rholent.solver.flow.CaseSettings;
 import org.rholent.solver.flow.Checkpoint;
 import org.rholent.solver.flow.FlowFields;
-import org.rholent.solver.flow.FlowSettings;
 import org.rholent.solver.flow.FrontSetUp;
 import org.rholent.solver.monitors.FunctionObjects;
 import org.rholent.solver.parallel.Workers;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 
 /** All input is read and checked before the first file is written, so a refused case stays as it was. */
-@Command(name = "run", description = "Make whatever a case still lacks (0, mesh, front, fields), then solve it.")
+@Command(
+        name = "run",
+        description = "Make whatever a case still lacks (0, mesh, front, fields), then run its application.")
 final class RunCommand implements Callable<Integer> {
     @Parameters(paramLabel = "CASE", arity = "0..1", description = "The case folder (default: the current one).")
     Path caseFolder = Path.of("");
@@ -34,8 +40,18 @@ final class RunCommand implements Callable<Integer> {
     @Nullable
     Path output;
 
+    @Option(
+            names = "-application",
+            paramLabel = "NAME",
+            description = "Run this in place of controlDict's application.")
+    @Nullable
+    String applicationName;
+
     @Mixin
     SolveOptions options;
+
+    @Mixin
+    FlowOptions flags;
 
     /** What the case lacks; each is null or false if it is there. */
     private record Missing(
@@ -46,12 +62,11 @@ final class RunCommand implements Callable<Integer> {
         SetUpOptions common = options.setUp;
         requireFreeOutput();
         FoamCase source = FoamCase.open(caseFolder, common::warn);
-        source.dictionary("system/controlDict").choice("application", "application", Map.of("lentFoam", true));
-        FlowSettings settings = new FlowSettings(source);
-        FunctionObjects functions = new FunctionObjects(source, settings.fluids, common::warn);
+        CaseFiles.refuseTemplate(source);
+        CaseSettings settings = new CaseSettings(source, application(source), common::note);
+        FunctionObjects functions = new FunctionObjects(source, settings, common::warn);
         try (Workers workers = common.workers()) {
-            FrontSetUp setUp =
-                    new FrontSetUp(source, () -> CaseFiles.mesh(source), common.compat, workers, common::warn);
+            FrontSetUp setUp = common.frontSetUp(source, () -> CaseFiles.mesh(source, common::note), workers);
             Missing missing = inspect(source, settings, setUp);
             SolverCheck.doubts(source, settings, setUp.mesh).forEach(common::warn);
             if (output != null) {
@@ -59,9 +74,29 @@ final class RunCommand implements Callable<Integer> {
             }
             FoamCase target = output == null ? source : FoamCase.open(output, warning -> {});
             supply(missing, target, settings, setUp);
-            new SolverRun(options, target).solve(settings, setUp, functions);
+            new SolverRun(options, flags.numerics(common.compat), target).solve(settings, setUp, functions);
         }
         return ExitStatus.SUCCESS;
+    }
+
+    private Application application(FoamCase source) {
+        CommandLine line = options.setUp.spec.commandLine();
+        Map<String, Application> known = Application.byName();
+        if (applicationName != null && !known.containsKey(applicationName)) {
+            throw new ParameterException(
+                    line,
+                    "unknown application '" + applicationName + "'; " + Spelling.hint(applicationName, known.keySet()));
+        }
+        Application given = applicationName == null ? null : known.get(applicationName);
+        Application application =
+                given != null ? given : Application.read(source.dictionary("system/controlDict"), options.setUp::note);
+        if (application != Application.FLOW && flags.anyGiven()) {
+            throw new ParameterException(
+                    line,
+                    "-no-density-equation, -relative-frame and -normal-velocity are for lentFoam, not "
+                            + application.word);
+        }
+        return application;
     }
 
     private void requireFreeOutput() throws IOException {
@@ -73,8 +108,8 @@ final class RunCommand implements Callable<Integer> {
         }
     }
 
-    private Missing inspect(FoamCase source, FlowSettings settings, FrontSetUp setUp) {
-        Path template = source.times().isEmpty() ? CaseFiles.initialTemplate(source) : null;
+    private Missing inspect(FoamCase source, CaseSettings settings, FrontSetUp setUp) {
+        Path template = source.times().isEmpty() ? CaseFiles.initialTemplate(source, options.setUp::note) : null;
         boolean underWay = false;
         Path start = template;
         if (start == null) {
@@ -88,15 +123,15 @@ final class RunCommand implements Callable<Integer> {
         TriSurface created = null;
         if (options.front != null) {
             setUp.loadFront(options.front);
-        } else if (!underWay && source.has(FrontSetUp.FRONT_FILE)) {
-            setUp.loadFront(source.folder().resolve(FrontSetUp.FRONT_FILE));
+        } else if (!underWay && FrontSetUp.storedFront(source) != null) {
+            setUp.loadFront(source);
         } else if (!underWay) {
-            created = setUp.createFront();
+            created = CaseFiles.createFront(source, setUp);
         }
         return new Missing(template, !CaseFiles.hasMesh(source), created, !underWay && !hasDistance);
     }
 
-    private void supply(Missing missing, FoamCase target, FlowSettings settings, FrontSetUp setUp) throws IOException {
+    private void supply(Missing missing, FoamCase target, CaseSettings settings, FrontSetUp setUp) throws IOException {
         PrintWriter out = options.setUp.spec.commandLine().getOut();
         if (missing.template != null) {
             CaseFiles.copyFolder(missing.template, target.folder().resolve("0"));

@@ -6,15 +6,16 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Collection;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
+import org.rholent.solver.flow.Application;
 import org.rholent.solver.flow.Clock;
 
 /** Where a run reports: log lines to a pipe; on a terminal a progress bar, with the lines in a log file. */
 final class RunLog implements AutoCloseable {
-    static final String FILE = "log.lentFoam";
 
     /** Set by the launcher, as Java 17 cannot tell a terminal on standard output alone. */
     private static final String TERMINAL_PROPERTY = "rholent.terminal";
@@ -24,8 +25,8 @@ final class RunLog implements AutoCloseable {
     private final PrintWriter lines;
     private final @Nullable ProgressBar bar;
 
-    /** The log file of a run that goes on is added to. */
-    RunLog(PrintWriter out, Path caseFolder, boolean continued) {
+    /** The log file of a run that goes on is added to. It gets the lines that were {@code printed} before it began. */
+    RunLog(PrintWriter out, Path caseFolder, Application application, boolean continued, Collection<String> printed) {
         if (!Boolean.getBoolean(TERMINAL_PROPERTY)) {
             lines = out;
             bar = null;
@@ -34,20 +35,25 @@ final class RunLog implements AutoCloseable {
         try {
             lines = new PrintWriter(
                     Files.newBufferedWriter(
-                            caseFolder.resolve(FILE),
+                            file(caseFolder, application),
                             StandardOpenOption.CREATE,
                             continued ? StandardOpenOption.APPEND : StandardOpenOption.TRUNCATE_EXISTING),
                     true);
         } catch (IOException problem) {
             throw new UncheckedIOException(problem);
         }
-        out.println("Logging to " + caseFolder.resolve(FILE));
+        printed.forEach(lines::println);
+        out.println("Logging to " + file(caseFolder, application));
         bar = new ProgressBarBuilder()
-                .setTaskName("lentFoam")
+                .setTaskName(application.word)
                 .setInitialMax(TICKS)
                 .setStyle(ProgressBarStyle.ASCII)
                 .setUpdateIntervalMillis(200)
                 .build();
+    }
+
+    static Path file(Path caseFolder, Application application) {
+        return caseFolder.resolve("log." + application.word);
     }
 
     void println(String line) {

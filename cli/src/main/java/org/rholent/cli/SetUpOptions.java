@@ -1,5 +1,11 @@
 package org.rholent.cli;
 
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.rholent.io.cases.FoamCase;
+import org.rholent.io.mesh.PolyMesh;
+import org.rholent.solver.flow.FrontSetUp;
 import org.rholent.solver.parallel.Workers;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -17,11 +23,25 @@ final class SetUpOptions {
     @Option(names = "-compat", description = "Follow C++ LENT where it departs from the paper.")
     boolean compat;
 
+    /** What has been assumed for the old forms of the case. */
+    final Set<String> notes = new LinkedHashSet<>();
+
     Workers workers() {
         if (threads < 1 || threads > 1024) {
             throw new ParameterException(spec.commandLine(), "-threads is " + threads + "; give 1 to 1024");
         }
         return new Workers(threads);
+    }
+
+    FrontSetUp frontSetUp(FoamCase foamCase, Supplier<PolyMesh> mesh, Workers workers) {
+        return new FrontSetUp(foamCase, mesh, compat, workers, this::warn, this::note);
+    }
+
+    void note(String assumption) {
+        String line = "Assumed: " + assumption;
+        if (notes.add(line)) {
+            spec.commandLine().getOut().println(line);
+        }
     }
 
     void warn(String warning) {

@@ -2,7 +2,6 @@ package org.rholent.cli;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.rholent.solver.flow.Numerics;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -16,9 +15,6 @@ final class SolveOptions {
     @Nullable
     Path front;
 
-    @Option(names = "-no-density-equation", description = "Leave out the auxiliary density equation of ρLENT.")
-    boolean noDensityEquation;
-
     int steps = Integer.MAX_VALUE;
 
     @Option(names = "-steps", paramLabel = "N", description = "Stop after N steps, and write.")
@@ -27,9 +23,5 @@ final class SolveOptions {
             throw new ParameterException(setUp.spec.commandLine(), "-steps is " + steps + "; give 1 or more");
         }
         this.steps = steps;
-    }
-
-    Numerics numerics() {
-        return new Numerics(setUp.compat, !noDensityEquation);
     }
 }

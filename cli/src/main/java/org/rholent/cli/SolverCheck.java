@@ -7,10 +7,12 @@ import org.rholent.io.Numbers;
 import org.rholent.io.cases.FoamCase;
 import org.rholent.io.cases.TimeFolder;
 import org.rholent.io.dict.Entry;
+import org.rholent.solver.flow.Application;
+import org.rholent.solver.flow.CaseSettings;
 import org.rholent.solver.flow.Checkpoint;
 import org.rholent.solver.flow.FlowFields;
-import org.rholent.solver.flow.FlowSettings;
 import org.rholent.solver.flow.FrontSetUp;
+import org.rholent.solver.flow.PrescribedVelocity;
 import org.rholent.solver.fv.FvMesh;
 import org.rholent.solver.monitors.FunctionObjects;
 import org.rholent.solver.parallel.Workers;
@@ -22,23 +24,28 @@ final class SolverCheck {
     /** Passes over the cases of other solvers. */
     static void check(FoamCase foamCase, Findings findings) {
         findings.attempt(() -> {
-            if (foamCase.dictionary("system/controlDict")
-                            .word("application", "")
-                            .equals("lentFoam")
-                    && FlowSettings.readers(foamCase).stream()
+            Application application = Application.byName()
+                    .get(foamCase.dictionary("system/controlDict").word("application", ""));
+            if (application != null
+                    && CaseSettings.readers(foamCase, application, findings::warning).stream()
                             .filter(reader -> !findings.attempt(reader))
                             .toList()
                             .isEmpty()) {
-                checkOnMesh(foamCase, new FlowSettings(foamCase), findings);
+                checkOnMesh(foamCase, new CaseSettings(foamCase, application, findings::warning), findings);
             }
         });
     }
 
-    private static void checkOnMesh(FoamCase foamCase, FlowSettings settings, Findings findings) {
-        findings.attempt(() -> new FunctionObjects(foamCase, settings.fluids, findings::warning));
+    private static void checkOnMesh(FoamCase foamCase, CaseSettings settings, Findings findings) {
+        findings.attempt(() -> new FunctionObjects(foamCase, settings, findings::warning));
         try (Workers workers = new Workers(1)) {
-            FrontSetUp setUp =
-                    new FrontSetUp(foamCase, () -> CaseFiles.mesh(foamCase), false, workers, findings::warning);
+            FrontSetUp setUp = new FrontSetUp(
+                    foamCase,
+                    () -> CaseFiles.mesh(foamCase, findings::warning),
+                    false,
+                    workers,
+                    findings::warning,
+                    findings::warning);
             doubts(foamCase, settings, setUp.mesh).forEach(findings::problem);
             for (Entry entry : foamCase.dictionary("system/lentSolution").unread()) {
                 if (isVariable(foamCase, entry)) {
@@ -51,16 +58,16 @@ final class SolverCheck {
             if (fields != null) {
                 findings.attempt(() -> new FlowFields(foamCase, fields, settings, setUp));
             }
-            if (foamCase.has(FrontSetUp.FRONT_FILE)) {
-                setUp.loadFront(foamCase.folder().resolve(FrontSetUp.FRONT_FILE));
+            if (FrontSetUp.storedFront(foamCase) != null) {
+                setUp.loadFront(foamCase);
             } else if (start == null || Checkpoint.read(start).index() == 0) {
-                setUp.createFront();
+                CaseFiles.createFront(foamCase, setUp);
             }
         }
     }
 
     /** What does not stop a run, but is seldom meant. All settings must have been read. */
-    static List<String> doubts(FoamCase foamCase, FlowSettings settings, FvMesh mesh) {
+    static List<String> doubts(FoamCase foamCase, CaseSettings settings, FvMesh mesh) {
         List<String> doubts = new ArrayList<>();
         for (Entry entry : foamCase.dictionary("system/lentSolution").unread()) {
             if (!isVariable(foamCase, entry)) {
@@ -68,8 +75,13 @@ final class SolverCheck {
                         entry.location() + ": nothing reads '" + entry.key() + "'; correct its spelling, or remove it");
             }
         }
+        PrescribedVelocity velocity = settings.velocity;
+        if (velocity != null && settings.application == Application.RECONSTRUCTION) {
+            doubts.add(velocity.source().location() + ": lentReconstruct moves nothing, so this velocity has no effect;"
+                    + " set application to lentAdvect, or use 'rholent run -application lentAdvect'");
+        }
         double limit = settings.fluids.capillaryTimeStep(mesh);
-        if (settings.time.deltaT() > limit) {
+        if (settings.application == Application.FLOW && settings.time.deltaT() > limit) {
             doubts.add(foamCase.dictionary("system/controlDict").entry("deltaT").location()
                     + ": deltaT is above the capillary limit of the smallest cell, " + Numbers.general(limit, 3)
                     + "; use half of that");

@@ -12,6 +12,10 @@ final class SolverCommands {
         commands.put("clean", CleanCommand::new);
         commands.put("lentCreateFront", LentCreateFrontCommand::new);
         commands.put("lentSetFields", LentSetFieldsCommand::new);
-        commands.put("lentFoam", LentFoamCommand::new);
+        commands.put("lentSetCFLtimeStep", LentSetCflTimeStepCommand::new);
+        commands.put("lentFoam", ApplicationCommand.Flow::new);
+        commands.put("lentAdvect", ApplicationCommand.Advect::new);
+        commands.put("lentReconstruct", ApplicationCommand.Reconstruct::new);
+        commands.put("lentTestAdvection", ApplicationCommand.TestAdvection::new);
     }
 }

@@ -4,19 +4,21 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import org.rholent.io.cases.FoamCase;
+import org.rholent.solver.flow.Application;
+import org.rholent.solver.flow.CaseSettings;
 import org.rholent.solver.flow.Clock;
-import org.rholent.solver.flow.FlowSettings;
 import org.rholent.solver.flow.FrontSetUp;
+import org.rholent.solver.flow.Numerics;
 import org.rholent.solver.flow.Simulation;
 import org.rholent.solver.flow.StepObserver;
 import org.rholent.solver.monitors.FunctionObjects;
 
-/** Runs the solver in a case that is set up, with its log, its progress and its ways of being stopped. */
-record SolverRun(SolveOptions options, FoamCase foamCase) {
+/** Runs an application in a case that is set up, with its log, its progress and its ways of being stopped. */
+record SolverRun(SolveOptions options, Numerics numerics, FoamCase foamCase) {
 
-    void solve(FlowSettings settings, FrontSetUp setUp, FunctionObjects functions) {
+    void solve(CaseSettings settings, FrontSetUp setUp, FunctionObjects functions) {
         PrintWriter out = options.setUp.spec.commandLine().getOut();
-        Simulation simulation = new Simulation(foamCase, settings, setUp, options.numerics(), options.front);
+        Simulation simulation = new Simulation(foamCase, settings, setUp, numerics, options.front);
         Clock clock = simulation.clock;
         if (!clock.isRunning()) {
             out.println("Nothing to do: controlDict stops the run at its start, time " + clock.name()
@@ -25,8 +27,9 @@ record SolverRun(SolveOptions options, FoamCase foamCase) {
         }
         int firstIndex = clock.index();
         try (StopSignal signal = new StopSignal()) {
-            try (RunLog log = new RunLog(out, foamCase.folder(), firstIndex > 0)) {
-                log.println(banner(simulation));
+            try (RunLog log =
+                    new RunLog(out, foamCase.folder(), settings.application, firstIndex > 0, options.setUp.notes)) {
+                log.println(banner(simulation, settings));
                 List<StepObserver> observers = new ArrayList<>(functions.start(simulation, foamCase));
                 observers.add(finished -> log.show(
                         clock, Math.max(clock.progress(), (clock.index() - firstIndex) / (double) options.steps)));
@@ -42,12 +45,21 @@ record SolverRun(SolveOptions options, FoamCase foamCase) {
         }
     }
 
-    private String banner(Simulation simulation) {
-        return "ρLENT with " + (options.setUp.compat ? "the numerics of C++ LENT" : "default numerics")
-                + (options.noDensityEquation ? ", without the density equation" : "") + ": "
+    private String banner(Simulation simulation, CaseSettings settings) {
+        boolean flows = settings.application == Application.FLOW;
+        return (flows ? "ρLENT" : settings.application.word) + " with "
+                + (numerics.compat() ? "the numerics of C++ LENT" : "default numerics")
+                + (numerics.densityEquation() ? "" : ", without the density equation")
+                + (numerics.relativeFrame() ? ", in a frame that follows the second phase" : "")
+                + (numerics.normalVelocity() ? ", moving the front along its normal" : "") + ": "
                 + simulation.fields.mesh.cells + " cells, threads: " + options.setUp.threads + "\n"
-                + "Pressure is solved by conjugate gradients with multigrid, velocity by BiCGStab, whatever"
-                + " fvSolution names; its tolerances and iteration limits apply.\n"
+                + (flows
+                        ? "Pressure is solved by conjugate gradients with multigrid, velocity by BiCGStab, whatever"
+                                + " fvSolution names; its tolerances and iteration limits apply.\n"
+                        : "")
+                + (settings.application.advects() && settings.velocity == null
+                        ? "No divFree is given, so the stored U moves the front.\n"
+                        : "")
                 + "Starting at time " + simulation.clock.name() + "\n";
     }
 }

@@ -9,17 +9,20 @@ import org.rholent.io.Numbers;
 import org.rholent.io.cases.FoamCase;
 import org.rholent.io.cases.TimeFolder;
 import org.rholent.io.dict.Dictionary;
+import org.rholent.solver.fv.Vec3;
 
 /**
  * What a time folder records beside its fields, in {@code uniform/time}. OpenFOAM reads the same file, and passes over the
- * two volumes.
+ * volumes and the offset.
  *
  * @param index the number of steps taken; 0 for initial conditions
  * @param deltaT the size of the last step; NaN if unknown
  * @param targetVolume the volume that reconstructions restore; NaN if unknown
  * @param firstStepVolume the front's volume after step 1; NaN if unknown
+ * @param frameOffset how far {@code -relative-frame} has moved the mesh
  */
-public record Checkpoint(double time, int index, double deltaT, double targetVolume, double firstStepVolume) {
+public record Checkpoint(
+        double time, int index, double deltaT, double targetVolume, double firstStepVolume, Vec3 frameOffset) {
 
     /** The folder that {@code controlDict} says to start from. */
     public static TimeFolder startFolder(FoamCase foamCase, TimeControls controls) {
@@ -49,7 +52,7 @@ public record Checkpoint(double time, int index, double deltaT, double targetVol
     public static Checkpoint read(TimeFolder folder) {
         Path file = folder.path().resolve("uniform/time");
         if (!Files.exists(file) && !Files.exists(file.resolveSibling("time.gz"))) {
-            return new Checkpoint(folder.value(), 0, Double.NaN, Double.NaN, Double.NaN);
+            return new Checkpoint(folder.value(), 0, Double.NaN, Double.NaN, Double.NaN, Vec3.ZERO);
         }
         Dictionary stored = Dictionary.read(file);
         // A folder that was renamed keeps the record of its old time.
@@ -59,7 +62,8 @@ public record Checkpoint(double time, int index, double deltaT, double targetVol
                 stored.label("index", 0),
                 stored.scalar("deltaT", Double.NaN),
                 stored.scalar("targetFrontVolume", Double.NaN),
-                stored.scalar("firstStepFrontVolume", Double.NaN));
+                stored.scalar("firstStepFrontVolume", Double.NaN),
+                stored.has("frameOffset") ? Vec3.of(stored.vector("frameOffset")) : Vec3.ZERO);
     }
 
     void write(Path folder, String name) throws IOException {
@@ -71,8 +75,15 @@ public record Checkpoint(double time, int index, double deltaT, double targetVol
                 + entry("deltaT", deltaT)
                 + entry("deltaT0", deltaT)
                 + entry("targetFrontVolume", targetVolume)
-                + entry("firstStepFrontVolume", firstStepVolume);
+                + entry("firstStepFrontVolume", firstStepVolume) + offsetEntry();
         Files.writeString(Files.createDirectories(folder.resolve("uniform")).resolve("time"), text);
+    }
+
+    private String offsetEntry() {
+        return frameOffset.length() == 0
+                ? ""
+                : "frameOffset (" + Numbers.shortest(frameOffset.x()) + " " + Numbers.shortest(frameOffset.y()) + " "
+                        + Numbers.shortest(frameOffset.z()) + ");\n";
     }
 
     private static String entry(String key, double value) {

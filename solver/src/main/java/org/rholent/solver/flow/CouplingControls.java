@@ -1,12 +1,16 @@
 package org.rholent.solver.flow;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rholent.io.InputException;
 import org.rholent.io.dict.Dictionary;
 import org.rholent.io.dict.Entry;
 import org.rholent.solver.fv.ResidualControl;
+import org.rholent.solver.legacy.OldForm;
 import org.rholent.solver.linear.SolverControls;
 
 /**
@@ -33,51 +37,63 @@ record CouplingControls(
 
     record Predictor(ResidualControl residual, SolverControls solver) {}
 
-    static CouplingControls read(Dictionary fvSolution) {
-        Dictionary loop = fvSolution.dict("lentSC");
+    static CouplingControls read(Dictionary fvSolution, Consumer<String> notes) {
+        CouplingLoop loop = CouplingLoop.of(fvSolution, notes);
+        Dictionary settings = loop.settings();
         Dictionary solvers = fvSolution.dict("solvers");
-        Dictionary residuals = loop.dict("residualControl");
-        if (loop.flag("frozenFlow", false)) {
-            throw loop.entry("frozenFlow").error("the solver always solves the flow; remove frozenFlow");
+        int outerIterations = loop.count("nOuterCorrectors", 1, 1);
+        if (settings.flag("frozenFlow", false)) {
+            throw settings.entry("frozenFlow").error("the solver always solves the flow; remove frozenFlow");
         }
-        int outerIterations = count(loop, "nOuterCorrectors", 1, 1);
+        SolverControls pressure = solver(solvers, "p_rgh");
+        if (pressure == null) {
+            throw new InputException(
+                    solvers.location(), "no solver for p_rgh; add 'p_rgh { tolerance 1e-9; relTol 0; }'");
+        }
+        SolverControls last = Objects.requireNonNullElse(solver(solvers, "p_rghFinal"), pressure);
+        Supplier<SolverControls> assumed = () -> {
+            notes.accept(OldForm.NO_SOLVER.at(solvers.location()));
+            return new SolverControls(last.tolerance(), 0, 0, last.maxIterations());
+        };
         return new CouplingControls(
                 outerIterations,
-                count(loop, "nCorrectors", 1, 1),
-                count(loop, "nNonOrthogonalCorrectors", 0, 0),
-                count(loop, "maxFluxUpdateIterations", outerIterations, 0),
-                loop.scalar("phiChangeTolerance"),
-                loop.scalar("absPhiChangeTolerance", 1e-18),
-                ResidualControl.read(residuals.dict("p_rgh")),
-                solver(solvers, "p_rgh"),
-                solver(solvers, "p_rghFinal", "p_rgh"),
-                solver(solvers, "pcorrFinal", "pcorr"),
-                loop.flag("momentumPredictor", true)
-                        ? new Predictor(ResidualControl.read(residuals.dict("U")), solver(solvers, "U"))
+                loop.count("nCorrectors", 1, 1),
+                loop.count("nNonOrthogonalCorrectors", 0, 0),
+                loop.count("maxFluxUpdateIterations", outerIterations, 0),
+                loop.fluxTolerance(),
+                settings.scalar("absPhiChangeTolerance", 1e-18),
+                loop.residual("p_rgh"),
+                pressure,
+                last,
+                Objects.requireNonNullElseGet(solver(solvers, "pcorrFinal", "pcorr"), assumed),
+                settings.flag("momentumPredictor", true)
+                        ? new Predictor(
+                                loop.residual("U"),
+                                Objects.requireNonNullElseGet(solver(solvers, "U", "UFinal"), assumed))
                         : null,
                 relaxation(fvSolution.dictOrEmpty("relaxationFactors")),
-                PressureReference.read(loop));
+                PressureReference.read(settings));
     }
 
-    private static int count(Dictionary loop, String key, int otherwise, int least) {
-        int count = loop.label(key, otherwise);
-        if (count < least) {
-            throw loop.entry(key).error(key + " is " + count + "; make it at least " + least);
-        }
-        return count;
+    /** Whether a residual can show that the pressure needs no solve. */
+    boolean checksPressure() {
+        return pressureResidual.tolerance() > 0;
+    }
+
+    /** Whether the outer iterations have a tolerance to meet. */
+    boolean checksFlux() {
+        return relativeFluxTolerance > 0;
     }
 
     /** The controls under the first of the names that is there. */
-    private static SolverControls solver(Dictionary solvers, String... names) {
+    private static @Nullable SolverControls solver(Dictionary solvers, String... names) {
         for (String name : names) {
             Dictionary found = solvers.findDict(name);
             if (found != null) {
                 return SolverControls.read(found);
             }
         }
-        String name = names[names.length - 1];
-        throw new InputException(
-                solvers.location(), "no solver for " + name + "; add '" + name + " { tolerance 1e-9; relTol 0; }'");
+        return null;
     }
 
     private static OptionalDouble relaxation(Dictionary factors) {

@@ -10,25 +10,44 @@ final class Courant {
     /** No front can be tracked through a flow that crosses this many cells in a step. */
     private static final double DIVERGED = 100;
 
+    private static final double ANY_SHARE = Double.NEGATIVE_INFINITY;
+
     private Courant() {}
 
+    /** Sizes the coming step by a flux. The interface's limit holds in the cells whose alpha lies from 0.01 to 0.99. */
+    static void adjust(Clock clock, FlowFields fields, double[] flux) {
+        clock.adjust(largestRate(fields, flux, ANY_SHARE), largestRate(fields, flux, 0.01));
+    }
+
+    /** The largest |F|/(|S| |d|) between two cells: the Courant number per unit time of LENT's advection tests. */
+    static double faceRate(FvMesh mesh, double[] flux) {
+        return mesh.workers.max(mesh.faces, (from, to) -> {
+            double largest = 0;
+            for (int face = from; face < to; face++) {
+                if (mesh.joinsCells(face)) {
+                    largest = Math.max(
+                            largest,
+                            Math.abs(flux[face])
+                                    / (mesh.areaSize[face] * mesh.offset(face).length()));
+                }
+            }
+            return largest;
+        });
+    }
+
+    /** The line for the log, unless the run has diverged. */
+    static String report(FlowFields fields, Clock clock, Numerics numerics) {
+        return "Courant Number max: " + Numbers.general(requireBounded(fields, clock, numerics), 6) + "\n";
+    }
+
     /** The largest Courant number per unit time; NaN if the flux is not finite. */
-    static double rate(FlowFields fields) {
-        return largestRate(fields, Double.NEGATIVE_INFINITY);
-    }
-
-    /** The same among the cells whose alpha lies from 0.01 to 0.99. */
-    static double interfaceRate(FlowFields fields) {
-        return largestRate(fields, 0.01);
-    }
-
-    private static double largestRate(FlowFields fields, double leastShare) {
+    private static double largestRate(FlowFields fields, double[] flux, double leastShare) {
         return fields.mesh.workers.max(fields.mesh.cells, (from, to) -> {
             double largest = 0;
             for (int cell = from; cell < to; cell++) {
                 double alpha = fields.alpha.values[cell];
                 if (alpha >= leastShare && 1 - alpha >= leastShare) {
-                    largest = Math.max(largest, Fluxes.turnover(fields.mesh, fields.flux, cell));
+                    largest = Math.max(largest, Fluxes.turnover(fields.mesh, flux, cell));
                 }
             }
             return largest;
@@ -37,7 +56,8 @@ final class Courant {
 
     /** Returns the largest Courant number, or ends the run if that shows it has diverged. */
     static double requireBounded(FlowFields fields, Clock clock, Numerics numerics) {
-        double courant = rate(fields) * clock.deltaT();
+        double[] flux = fields.frame.relative(fields.flux);
+        double courant = largestRate(fields, flux, ANY_SHARE) * clock.deltaT();
         if (courant <= DIVERGED) {
             return courant;
         }
@@ -45,7 +65,7 @@ final class Courant {
         int worst = 0;
         double worstRate = 0;
         for (int cell = 0; cell < mesh.cells && !Double.isNaN(worstRate); cell++) {
-            double rate = Fluxes.turnover(mesh, fields.flux, cell);
+            double rate = Fluxes.turnover(mesh, flux, cell);
             if (!(rate <= worstRate)) {
                 worst = cell;
                 worstRate = rate;

@@ -13,19 +13,17 @@ final class FaceForces {
 
     private final FvMesh mesh;
     private final Fluids fluids;
+    private final Gravity gravity;
     private final NormalGradient normalGradient;
     private final double[] capillary;
 
-    FaceForces(FvMesh mesh, Fluids fluids, NormalGradient normalGradient) {
+    FaceForces(FvMesh mesh, Fluids fluids, Gravity gravity, NormalGradient normalGradient) {
         this.mesh = mesh;
         this.fluids = fluids;
+        this.gravity = gravity;
         this.normalGradient = normalGradient;
         capillary = new double[mesh.faces];
-        total = hasGravity() ? new double[mesh.faces] : capillary;
-    }
-
-    private boolean hasGravity() {
-        return fluids.gravity().length() > 0;
+        total = gravity.acts() ? new double[mesh.faces] : capillary;
     }
 
     void updateSurfaceTension(double[] alpha, double[] curvature) {
@@ -39,15 +37,14 @@ final class FaceForces {
         });
     }
 
-    void updateBuoyancy(double[] density) {
-        if (!hasGravity()) {
+    void updateBuoyancy(double[] density, Gravity.Head head) {
+        if (!gravity.acts()) {
             return;
         }
         normalGradient.prepare(density);
         mesh.workers.forEach(mesh.faces, (from, to) -> {
             for (int face = from; face < to; face++) {
-                total[face] =
-                        capillary[face] - fluids.head(mesh.faceCentre, face) * normalGradient.through(density, face);
+                total[face] = capillary[face] - head.of(mesh.faceCentre, face) * normalGradient.through(density, face);
             }
         });
     }

@@ -3,7 +3,6 @@ package org.rholent.solver.flow;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.rholent.io.Dimensions;
 import org.rholent.io.InputException;
 import org.rholent.io.cases.FoamCase;
 import org.rholent.io.field.Field;
@@ -15,7 +14,7 @@ import org.rholent.solver.fv.FvMesh;
 import org.rholent.solver.fv.StoredFields;
 import org.rholent.solver.fv.Vec3;
 
-/** The fields of a two-phase flow. */
+/** The fields of a two-phase flow. Where no flow is solved the pressures are zero, and so is U if the case has none. */
 public final class FlowFields {
     public final FvMesh mesh;
     public final CellField velocity;
@@ -24,6 +23,7 @@ public final class FlowFields {
     public final CellField dynamicPressure;
 
     public final CellField alpha;
+    public final MovingFrame frame;
 
     /** By slot: p. */
     public final double[] pressure;
@@ -41,14 +41,22 @@ public final class FlowFields {
     private final InterfaceFields interfaceFields;
 
     /** Reads the fields of a folder, and checks them against the mesh and the settings. */
-    public FlowFields(FoamCase foamCase, Path folder, FlowSettings settings, FrontSetUp setUp) {
+    public FlowFields(FoamCase foamCase, Path folder, CaseSettings settings, FrontSetUp setUp) {
         this.mesh = setUp.mesh;
         this.folder = folder;
-        requireGravityAcrossPeriods(foamCase, settings.fluids.gravity());
+        frame = new MovingFrame(mesh);
+        FlowSettings flow = settings.flow;
+        if (flow != null) {
+            flow.gravity.requireAcross(mesh.periods, foamCase);
+        }
         FieldFolder stored = new FieldFolder(foamCase, folder, mesh);
-        velocity = stored.load("U", FieldRole.VELOCITY);
-        dynamicPressure = stored.load("p_rgh", FieldRole.PRESSURE);
-        interfaceFields = new InterfaceFields(stored, settings.fluids.alphaName());
+        boolean needsVelocity = flow != null || (settings.application.advects() && settings.velocity == null);
+        velocity = needsVelocity || stored.has("U")
+                ? stored.load("U", FieldRole.VELOCITY)
+                : StoredFields.blank(mesh, FieldRole.VELOCITY);
+        dynamicPressure =
+                flow != null ? stored.load("p_rgh", FieldRole.PRESSURE) : StoredFields.blank(mesh, FieldRole.PRESSURE);
+        interfaceFields = new InterfaceFields(stored, settings.fluids.alphaName(), setUp.notes);
         alpha = interfaceFields.alpha;
         pressure = new double[mesh.slots];
         curvature = new double[mesh.slots];
@@ -57,22 +65,35 @@ public final class FlowFields {
         if (stored.has("phi")) {
             StoredFields.loadFlux(mesh, stored.read("phi"), folder.resolve("phi"), flux);
         }
-        referenceCell = dynamicPressure.isFixedSomewhere()
+        referenceCell = flow == null || dynamicPressure.isFixedSomewhere()
                 ? -1
-                : settings.coupling.reference().cellIn(mesh);
+                : flow.coupling.reference().cellIn(mesh);
         balanceOutflow(flux.clone());
+        if (needsVelocity && flow == null && Courant.faceRate(mesh, flux) == 0) {
+            throw new InputException(
+                    folder.resolve("U"),
+                    "this velocity is zero and controlDict prescribes none, so nothing would move; add a function"
+                            + " object of type divFree");
+        }
     }
 
-    private void requireGravityAcrossPeriods(FoamCase foamCase, Vec3 gravity) {
-        for (Vec3 period : mesh.periods) {
-            if (Math.abs(gravity.dot(period)) > 1e-6 * gravity.length() * period.length()) {
-                throw foamCase.dictionary("constant/g")
-                        .entry("value")
-                        .error("gravity has a part along the cyclic direction " + period
-                                + ", where p_rgh cannot repeat;"
-                                + " turn it at right angles to that, or use other patches");
+    /** The mean of a cell vector over the volume of the first or the second phase. */
+    public Vec3 meanOverPhase(boolean second, double[] vectors) {
+        double[] sums = mesh.workers.sums(mesh.cells, 4, (from, to, part) -> {
+            for (int cell = from; cell < to; cell++) {
+                double volume = mesh.volume[cell] * (second ? 1 - alpha.values[cell] : alpha.values[cell]);
+                if (volume != 0) {
+                    Vec3.at(vectors, cell).times(volume).addTo(part, 0);
+                    part[3] += volume;
+                }
             }
-        }
+        });
+        return Vec3.of(sums).times(1 / sums[3]);
+    }
+
+    /** The largest Courant number per unit time across a face. */
+    public double faceCourantRate() {
+        return Courant.faceRate(mesh, flux);
     }
 
     /** Whether the folder's distances describe a front, rather than being blanks. */
@@ -89,13 +110,10 @@ public final class FlowFields {
         }
     }
 
-    List<Field> toStored(DistanceField distance) {
+    /** Alpha and the distances, and then the others. */
+    List<Field> toStored(DistanceField distance, List<Field> others) {
         List<Field> stored = new ArrayList<>(interfaceFields.toStored(distance));
-        stored.add(StoredFields.store("U", velocity));
-        stored.add(StoredFields.store("p_rgh", dynamicPressure));
-        stored.add(StoredFields.storeCalculated("p", mesh, FieldRole.PRESSURE.dimensions(), pressure));
-        stored.add(StoredFields.storeFlux("phi", mesh, flux));
-        stored.add(StoredFields.storeCalculated("cell_curvature", mesh, Dimensions.of(0, -1, 0, 0, 0), curvature));
+        stored.addAll(others);
         return stored;
     }
 }

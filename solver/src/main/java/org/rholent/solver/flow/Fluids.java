@@ -3,26 +3,26 @@ package org.rholent.solver.flow;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.rholent.io.Dimensions;
 import org.rholent.io.cases.FoamCase;
 import org.rholent.io.dict.Dictionary;
 import org.rholent.solver.fv.FvMesh;
-import org.rholent.solver.fv.Vec3;
+import org.rholent.solver.legacy.OldForm;
 
 /**
- * The two fluids and the forces on them.
+ * The two fluids and the tension between them.
  *
  * @param first the phase in which alpha is 1 and the distance is positive: the one around a droplet
- * @param referenceHead g·x at the height from which the hydrostatic pressure counts
  */
-public record Fluids(Phase first, Phase second, double surfaceTension, Vec3 gravity, double referenceHead) {
+public record Fluids(Phase first, Phase second, double surfaceTension) {
 
     private static final String FILE = "constant/transportProperties";
+    private static final List<String> USUAL_NAMES = List.of("water", "air");
 
     /** A Newtonian fluid, with its dynamic viscosity. */
     public record Phase(String name, double density, double viscosity) {
-        private static Phase read(Dictionary transport, String name) {
-            Dictionary phase = transport.dict(name);
+        private static Phase read(Dictionary phase, String name) {
             phase.choice("transportModel", "transport model", Map.of("Newtonian", true));
             double density = notNegative(phase, "rho", Dimensions.of(1, -3, 0, 0, 0));
             if (density == 0) {
@@ -32,25 +32,33 @@ public record Fluids(Phase first, Phase second, double surfaceTension, Vec3 grav
         }
     }
 
-    static Fluids read(FoamCase foamCase) {
+    static Fluids read(FoamCase foamCase, Consumer<String> notes) {
         Dictionary transport = foamCase.dictionary(FILE);
         List<String> names = phaseNames(transport);
-        Vec3 gravity =
-                Vec3.of(foamCase.dictionary("constant/g").dimensionedVector("value", Dimensions.of(0, 1, -2, 0, 0)));
-        double height = foamCase.has("constant/hRef")
-                ? foamCase.dictionary("constant/hRef").dimensioned("value", Dimensions.of(0, 1, 0, 0, 0))
-                : 0;
-        Vec3 up = new Vec3(Math.abs(gravity.x()), Math.abs(gravity.y()), Math.abs(gravity.z())).unit();
+        List<String> keys = names;
+        if (isNumbered(transport)) {
+            keys = List.of("phase1", "phase2");
+            notes.accept(OldForm.NUMBERED_PHASES.at(transport.entry("phase1").location()));
+        }
         return new Fluids(
-                Phase.read(transport, names.get(0)),
-                Phase.read(transport, names.get(1)),
-                notNegative(transport, "sigma", Dimensions.of(1, 0, -2, 0, 0)),
-                gravity,
-                height * gravity.dot(up));
+                Phase.read(transport.dict(keys.get(0)), names.get(0)),
+                Phase.read(transport.dict(keys.get(1)), names.get(1)),
+                notNegative(transport, "sigma", Dimensions.of(1, 0, -2, 0, 0)));
+    }
+
+    /** Where no flow is solved, a case may leave its fluids out. */
+    static Fluids readIfGiven(FoamCase foamCase, Consumer<String> notes) {
+        return foamCase.has(FILE)
+                ? read(foamCase, notes)
+                : new Fluids(new Phase(USUAL_NAMES.get(0), 1, 0), new Phase(USUAL_NAMES.get(1), 1, 0), 0);
+    }
+
+    private static boolean isNumbered(Dictionary transport) {
+        return !transport.has("phases") && transport.has("phase1");
     }
 
     private static List<String> phaseNames(Dictionary transport) {
-        List<String> names = transport.words("phases");
+        List<String> names = isNumbered(transport) ? USUAL_NAMES : transport.words("phases");
         if (names.size() != 2 || names.get(0).equals(names.get(1))) {
             throw transport
                     .entry("phases")
@@ -61,8 +69,7 @@ public record Fluids(Phase first, Phase second, double surfaceTension, Vec3 grav
 
     /** The name of a case's alpha field; LENT's own where the case has no fluids. */
     static String alphaName(FoamCase foamCase) {
-        return "alpha."
-                + (foamCase.has(FILE) ? phaseNames(foamCase.dictionary(FILE)).get(0) : "water");
+        return "alpha." + (foamCase.has(FILE) ? phaseNames(foamCase.dictionary(FILE)) : USUAL_NAMES).get(0);
     }
 
     private static double notNegative(Dictionary dictionary, String key, Dimensions dimensions) {
@@ -90,10 +97,5 @@ public record Fluids(Phase first, Phase second, double surfaceTension, Vec3 grav
         double smallest = Arrays.stream(mesh.volume).min().orElse(0);
         double h = mesh.dimensions() == 3 ? Math.cbrt(smallest) : Math.sqrt(smallest / mesh.thickness());
         return Math.sqrt((first.density + second.density) * h * h * h / (2 * Math.PI * surfaceTension));
-    }
-
-    /** g·x of one of an array of positions: the hydrostatic pressure per unit density. */
-    double head(double[] positions, int index) {
-        return gravity.dot(Vec3.at(positions, index)) - referenceHead;
     }
 }

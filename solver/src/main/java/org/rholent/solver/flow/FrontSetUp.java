@@ -3,9 +3,12 @@ package org.rholent.solver.flow;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.rholent.io.InputException;
 import org.rholent.io.Location;
 import org.rholent.io.cases.FoamCase;
@@ -20,6 +23,7 @@ import org.rholent.solver.front.FrontSettings;
 import org.rholent.solver.front.TrackedInterface;
 import org.rholent.solver.fv.FvMesh;
 import org.rholent.solver.fv.Vec3;
+import org.rholent.solver.legacy.OldForm;
 import org.rholent.solver.parallel.Workers;
 
 /** A case's interface on its mesh, with the steps that set up the front and its fields. It knows nothing of the flow. */
@@ -27,16 +31,26 @@ public final class FrontSetUp {
     /** Where a case keeps its initial front. */
     public static final String FRONT_FILE = "constant/front.stl";
 
+    /** What older cases call alpha. */
+    public static final List<String> OLD_ALPHA_NAMES = List.of("markerField", "alpha1");
+
     public final FvMesh mesh;
     final TrackedInterface tracked;
     final Consumer<String> warnings;
+    final Consumer<String> notes;
     private final FrontSettings settings;
     private final String alphaName;
     private final boolean compat;
 
-    /** Asks for the mesh only once the settings have proved sound. */
+    /** Asks for the mesh only once the settings have proved sound. What is assumed for old forms goes to {@code notes}. */
     public FrontSetUp(
-            FoamCase foamCase, Supplier<PolyMesh> poly, boolean compat, Workers workers, Consumer<String> warnings) {
+            FoamCase foamCase,
+            Supplier<PolyMesh> poly,
+            boolean compat,
+            Workers workers,
+            Consumer<String> warnings,
+            Consumer<String> notes) {
+        this.notes = notes;
         this.compat = compat;
         this.warnings = warnings;
         alphaName = Fluids.alphaName(foamCase);
@@ -70,6 +84,24 @@ public final class FrontSetUp {
         tracked.updateDistance();
         requireFrontInMesh(settings.surfaceLocation);
         return tracked.front().toSurface();
+    }
+
+    /** The case's own initial front, if it has one. An empty file only holds its place. */
+    public static @Nullable Path storedFront(FoamCase foamCase) {
+        return Stream.of(FRONT_FILE, OldForm.FRONT_FOLDER.form)
+                .map(foamCase.folder()::resolve)
+                .filter(file -> file.toFile().length() > 0)
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** Takes the case's own initial front. */
+    public void loadFront(FoamCase foamCase) {
+        Path file = storedFront(foamCase);
+        if (file != null && !file.endsWith(FRONT_FILE)) {
+            notes.accept(OldForm.FRONT_FOLDER.at(Location.of(file)));
+        }
+        loadFront(file != null ? file : foamCase.folder().resolve(FRONT_FILE));
     }
 
     /** Takes an initial front from a surface file. */
@@ -113,7 +145,7 @@ public final class FrontSetUp {
 
     /** Writes alpha and the distances of the current front over those of a time folder. */
     public void setFields(FoamCase foamCase, Path folder) {
-        InterfaceFields fields = new InterfaceFields(new FieldFolder(foamCase, folder, mesh), alphaName);
+        InterfaceFields fields = new InterfaceFields(new FieldFolder(foamCase, folder, mesh), alphaName, notes);
         tracked.volumeFractions(fields.alpha);
         for (Field field : fields.toStored(tracked.distance)) {
             FieldFiles.write(field, folder.resolve(field.name()), foamCase.writeOptions());

@@ -1,11 +1,14 @@
 package org.rholent.solver.flow;
 
 import java.util.List;
+import java.util.function.Consumer;
+import org.rholent.io.Location;
 import org.rholent.io.field.Field;
 import org.rholent.solver.front.DistanceField;
 import org.rholent.solver.fv.CellField;
 import org.rholent.solver.fv.FieldRole;
 import org.rholent.solver.fv.StoredFields;
+import org.rholent.solver.legacy.OldForm;
 
 /** Alpha and the two distances, as a time folder holds them. */
 final class InterfaceFields {
@@ -22,9 +25,9 @@ final class InterfaceFields {
 
     private final String alphaName;
 
-    InterfaceFields(FieldFolder folder, String alphaName) {
+    InterfaceFields(FieldFolder folder, String alphaName, Consumer<String> notes) {
         this.alphaName = alphaName;
-        alpha = folder.load(alphaName, FieldRole.FRACTION);
+        alpha = folder.load(storedName(folder, alphaName, notes), FieldRole.FRACTION);
         cellDistance = folder.load(DISTANCE, FieldRole.DISTANCE);
         Field points = folder.read(POINT_DISTANCE);
         StoredFields.require(
@@ -34,6 +37,16 @@ final class InterfaceFields {
                 Field.Rank.SCALAR,
                 FieldRole.DISTANCE.dimensions());
         hasDistance = DistanceField.changesSign(points.values());
+    }
+
+    private static String storedName(FieldFolder folder, String alphaName, Consumer<String> notes) {
+        for (String old : FrontSetUp.OLD_ALPHA_NAMES) {
+            if (!folder.has(alphaName) && folder.has(old)) {
+                notes.accept(OldForm.MARKER_FIELD.at(Location.of(folder.path().resolve(old))));
+                return old;
+            }
+        }
+        return alphaName;
     }
 
     List<Field> toStored(DistanceField distance) {

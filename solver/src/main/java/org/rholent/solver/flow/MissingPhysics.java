@@ -1,6 +1,7 @@
 package org.rholent.solver.flow;
 
 import java.util.List;
+import java.util.Locale;
 import org.rholent.io.InputException;
 import org.rholent.io.cases.FoamCase;
 import org.rholent.io.dict.Dictionary;
@@ -10,7 +11,14 @@ import org.rholent.io.dict.Entry;
 final class MissingPhysics {
     private MissingPhysics() {}
 
-    static void refuse(FoamCase foamCase) {
+    static void refuse(FoamCase foamCase, Application application) {
+        if (application == Application.FLOW) {
+            refuseForces(foamCase);
+        }
+        refuseMeshMotion(foamCase);
+    }
+
+    private static void refuseForces(FoamCase foamCase) {
         for (String file : List.of("constant/turbulenceProperties", "constant/momentumTransport")) {
             if (foamCase.has(file)) {
                 refuseTurbulence(foamCase.dictionary(file));
@@ -21,6 +29,9 @@ final class MissingPhysics {
             refuseActiveEntries(foamCase, file, file.substring(file.indexOf('/') + 1));
         }
         refuseActiveEntries(foamCase, "constant/MRFProperties", "rotating frames (MRF)");
+    }
+
+    private static void refuseMeshMotion(FoamCase foamCase) {
         if (foamCase.has("constant/dynamicMeshDict")) {
             Dictionary motion = foamCase.dictionary("constant/dynamicMeshDict");
             if (!motion.entries().isEmpty() && !motion.word("dynamicFvMesh", "").equals("staticFvMesh")) {
@@ -54,6 +65,10 @@ final class MissingPhysics {
             if (entry.isDict()
                     && !entry.dict().entries().isEmpty()
                     && entry.dict().flag("active", true)) {
+                if (entry.dict().word("type", "").toLowerCase(Locale.ROOT).contains("coded")) {
+                    throw entry.error("the solver compiles no C++, so '" + entry.key() + "' would have no effect; if it"
+                            + " shakes the fluid, put " + Gravity.OSCILLATION_HINT + ", and remove this entry");
+                }
                 throw entry.error("the solver has no " + what + ", so '" + entry.key() + "' would have no effect;"
                         + " remove it, or give it 'active no;'");
             }

@@ -183,17 +183,17 @@ final class PressureCorrection {
     }
 
     /** Sets p = p_rgh + ρ g·x, and moves both to the reference level if no patch fixes one. */
-    void updateTotalPressure(Fluids fluids, double[] density) {
+    void updateTotalPressure(Gravity.Head head, double[] density) {
         double[] dynamic = fields.dynamicPressure.values;
         double shift = referenceCell < 0
                 ? 0
                 : controls.reference().value()
                         - dynamic[referenceCell]
-                        - density[referenceCell] * fluids.head(mesh.centre, referenceCell);
+                        - density[referenceCell] * head.of(mesh.centre, referenceCell);
         mesh.workers.forEach(mesh.slots, (from, to) -> {
             for (int slot = from; slot < to; slot++) {
                 dynamic[slot] += shift;
-                fields.pressure[slot] = dynamic[slot] + density[slot] * fluids.head(mesh.centre, slot);
+                fields.pressure[slot] = dynamic[slot] + density[slot] * head.of(mesh.centre, slot);
             }
         });
     }

@@ -22,6 +22,7 @@ final class Saample {
     private final FvMesh mesh;
     private final FlowFields fields;
     private final Fluids fluids;
+    private final Gravity gravity;
     private final Mixture mixture;
     private final CouplingControls controls;
     private final Numerics numerics;
@@ -40,10 +41,11 @@ final class Saample {
         this.mixture = mixture;
         this.numerics = numerics;
         fluids = settings.fluids;
+        gravity = settings.gravity;
         controls = settings.coupling;
         NormalGradient normalGradient = new NormalGradient(mesh, settings.schemes.normalGradient());
         Reconstruction reconstruction = new Reconstruction(mesh);
-        forces = new FaceForces(mesh, fluids, normalGradient);
+        forces = new FaceForces(mesh, fluids, gravity, normalGradient);
         surfaceDiffusion =
                 numerics.compat() || fluids.surfaceTension() == 0 ? null : new SurfaceDiffusion(mesh, normalGradient);
         momentumFluxes = new MomentumFluxes(fields.velocity, settings.schemes.convection(), normalGradient);
@@ -58,8 +60,8 @@ final class Saample {
     }
 
     /** Readies the fields of a case's first time. */
-    void prepareInitialFields() {
-        pressure.updateTotalPressure(fluids, mixture.density);
+    void prepareInitialFields(double time) {
+        pressure.updateTotalPressure(gravity.at(time), mixture.density);
         pressure.projectInitialFlux();
     }
 
@@ -79,6 +81,7 @@ final class Saample {
     Outcome solve(Clock clock) {
         System.arraycopy(fields.velocity.values, 0, oldVelocity, 0, oldVelocity.length);
         pressure.beginStep(clock.deltaT());
+        Gravity.Head head = gravity.at(clock.time());
         int limit = controls.outerIterations() * (clock.index() == 1 ? FIRST_STEP_FACTOR : 1);
         boolean fluxConverged = false;
         boolean converged = false;
@@ -88,17 +91,17 @@ final class Saample {
                 fluxConverged |= hasFluxSettled(clock) || iteration >= controls.fluxIterations();
             }
             System.arraycopy(fields.flux, 0, previousFlux, 0, mesh.faces);
-            assembleMomentum(clock.deltaT());
-            converged = !correctPressure() && fluxConverged;
+            assembleMomentum(clock.deltaT(), head);
+            converged = (!correctPressure() || !controls.checksPressure()) && fluxConverged;
             iteration++;
         }
-        pressure.updateTotalPressure(fluids, mixture.density);
+        pressure.updateTotalPressure(head, mixture.density);
         return new Outcome(iteration, converged, pressure.solves, pressure.iterations);
     }
 
-    private void assembleMomentum(double deltaT) {
-        mixture.transport(fields.flux, deltaT);
-        forces.updateBuoyancy(mixture.density);
+    private void assembleMomentum(double deltaT, Gravity.Head head) {
+        mixture.transport(fields.frame.relative(fields.flux), deltaT);
+        forces.updateBuoyancy(mixture.density, head);
         momentumFluxes.update(mixture.massFlux, mixture.faceViscosity, mixture.cellViscosity);
         if (surfaceDiffusion != null) {
             surfaceDiffusion.addTo(momentumFluxes);

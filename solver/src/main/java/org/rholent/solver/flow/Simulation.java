@@ -14,7 +14,7 @@ import org.rholent.solver.front.Front;
 import org.rholent.solver.front.TrackedInterface;
 import org.rholent.solver.fv.FvMesh;
 
-/** A run of the ρLENT method (Liu, Tolle, Bothe and Marić, J. Comput. Phys. 493, 2023). */
+/** A run of one of the applications: its start, its time loop and what it writes. */
 public final class Simulation {
     /** The share of the dispersed phase by which a stored alpha may differ from the front's without a warning. */
     private static final double STALE_ALPHA = 0.05;
@@ -24,11 +24,10 @@ public final class Simulation {
     public final Fluids fluids;
 
     private final FrontSetUp setUp;
-    private final Numerics numerics;
+
     private final Path caseFolder;
     private final TrackedInterface tracked;
-    private final Mixture mixture;
-    private final Saample saample;
+    private final Stepper stepper;
     private final ResultWriter writer;
 
     private double firstStepVolume;
@@ -39,9 +38,9 @@ public final class Simulation {
      * @param givenFront a surface to start from as it is, in place of the case's own
      */
     public Simulation(
-            FoamCase foamCase, FlowSettings settings, FrontSetUp setUp, Numerics numerics, @Nullable Path givenFront) {
+            FoamCase foamCase, CaseSettings settings, FrontSetUp setUp, Numerics numerics, @Nullable Path givenFront) {
         this.setUp = setUp;
-        this.numerics = numerics;
+
         caseFolder = foamCase.folder();
         tracked = setUp.tracked;
         fluids = settings.fluids;
@@ -52,16 +51,22 @@ public final class Simulation {
         clock = new Clock(controls, start.time(), start.index(), keepsDeltaT ? start.deltaT() : controls.deltaT());
         fields = new FlowFields(foamCase, folder.path(), settings, setUp);
         firstStepVolume = start.index() > 0 ? start.firstStepVolume() : Double.NaN;
-        startFront(start, givenFront);
-        if (!numerics.compat()) {
+        fields.frame.place(start.frameOffset());
+        startFront(foamCase, start, givenFront);
+        if (settings.flow == null || !numerics.compat()) {
             takeAlphaFromFront();
         }
-        mixture = new Mixture(fields.alpha, fluids, numerics);
-        saample = new Saample(fields, mixture, settings, numerics);
-        if (start.index() == 0) {
-            saample.prepareInitialFields();
-        }
+        stepper = stepper(settings, numerics);
         writer = new ResultWriter(caseFolder);
+    }
+
+    private Stepper stepper(CaseSettings settings, Numerics numerics) {
+        if (settings.flow != null) {
+            return new FlowStepper(fields, tracked, settings.flow, numerics, clock);
+        }
+        return settings.application.advects()
+                ? new AdvectionStepper(fields, tracked, settings.velocity, numerics, clock)
+                : new ReconstructionStepper(fields, tracked);
     }
 
     /** Takes steps until the end time, or until {@code stopRequested} says after a step that it is the last. */
@@ -72,15 +77,14 @@ public final class Simulation {
         }
         while (clock.isRunning()) {
             if (clock.controls().adjustment().enabled()) {
-                clock.adjust(Courant.rate(fields), Courant.interfaceRate(fields));
+                stepper.adjust(clock);
             }
             clock.advance();
-            Saample.Outcome outcome = step();
-            double courant = Courant.requireBounded(fields, clock, numerics);
+            String outcome = stepper.step(clock);
             if (Double.isNaN(firstStepVolume)) {
                 firstStepVolume = front().volume(fields.mesh.emptyDirection);
             }
-            log.accept(report(outcome, courant));
+            log.accept(report(outcome));
             observers.forEach(observer -> observer.afterStep(this));
             if (stopRequested.getAsBoolean()) {
                 clock.stopAndWrite();
@@ -92,20 +96,6 @@ public final class Simulation {
         }
     }
 
-    /** The paper's Algorithm 1. */
-    private Saample.Outcome step() {
-        tracked.reconstructIfDue(clock.index());
-        tracked.advect(fields.velocity.values, clock.deltaT());
-        tracked.updateDistance();
-        tracked.volumeFractions(fields.alpha);
-        tracked.curvature(fields.curvature);
-        mixture.updateFaces(tracked);
-        saample.updateSurfaceTension(tracked, clock.deltaT());
-        Saample.Outcome outcome = saample.solve(clock);
-        mixture.resetFromAlpha();
-        return outcome;
-    }
-
     public Front front() {
         return tracked.front();
     }
@@ -115,7 +105,7 @@ public final class Simulation {
         return front().volume(fields.mesh.emptyDirection) / firstStepVolume;
     }
 
-    private void startFront(Checkpoint start, @Nullable Path givenFront) {
+    private void startFront(FoamCase foamCase, Checkpoint start, @Nullable Path givenFront) {
         if (start.index() == 0 && !fields.hasDistance()) {
             throw new InputException(
                     fields.folder.resolve("pointSignedDistance"),
@@ -134,7 +124,7 @@ public final class Simulation {
                 tracked.setTargetVolume(start.targetVolume());
             }
         } else {
-            setUp.loadFront(caseFolder.resolve(FrontSetUp.FRONT_FILE));
+            setUp.loadFront(foamCase);
             tracked.remeshAtStart();
             tracked.updateDistance();
         }
@@ -157,22 +147,24 @@ public final class Simulation {
         }
     }
 
-    private String report(Saample.Outcome outcome, double courant) {
+    private String report(String outcome) {
         return "Time = " + clock.name() + "\n"
                 + "deltaT = " + Numbers.general(clock.deltaT(), 6) + "\n"
-                + "Courant Number max: " + Numbers.general(courant, 6) + "\n"
                 + "Front: " + front().triangleCount() + " triangles\n"
-                + "LentSC: " + (outcome.converged() ? "" : "not ") + "converged in " + outcome.outerIterations()
-                + " iterations; " + outcome.pressureSolves() + " pressure solves took " + outcome.pressureIterations()
-                + " iterations\n"
-                + "ExecutionTime = " + Numbers.general(clock.wallSeconds(), 4) + " s\n";
+                + outcome + "ExecutionTime = " + Numbers.general(clock.wallSeconds(), 4) + " s\n";
     }
 
     private void write() {
         writer.writeTime(
                 clock,
-                new Checkpoint(clock.time(), clock.index(), clock.deltaT(), tracked.targetVolume(), firstStepVolume),
+                new Checkpoint(
+                        clock.time(),
+                        clock.index(),
+                        clock.deltaT(),
+                        tracked.targetVolume(),
+                        firstStepVolume,
+                        fields.frame.offset()),
                 front(),
-                fields.toStored(tracked.distance));
+                fields.toStored(tracked.distance, stepper.results()));
     }
 }

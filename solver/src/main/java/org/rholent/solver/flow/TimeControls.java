@@ -1,13 +1,16 @@
 package org.rholent.solver.flow;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.rholent.io.InputException;
 import org.rholent.io.Location;
 import org.rholent.io.Numbers;
 import org.rholent.io.WriteOptions;
 import org.rholent.io.dict.Dictionary;
+import org.rholent.solver.legacy.OldForm;
 
 /**
  * The choices of {@code controlDict}: when a run starts, stops and writes.
@@ -88,19 +91,34 @@ public record TimeControls(
 
     /** The limits of {@code adjustTimeStep}. */
     record Adjustment(boolean enabled, double maxCourant, double maxInterfaceCourant, double maxDeltaT) {
-        static Adjustment read(Dictionary controls) {
+        static Adjustment read(Dictionary controls, Consumer<String> notes) {
             if (!controls.flag("adjustTimeStep", false)) {
                 return new Adjustment(false, 1, 1, Double.MAX_VALUE);
             }
             return new Adjustment(
                     true,
                     controls.has("maxCo") ? positive(controls, "maxCo") : 1,
-                    positive(controls, "maxAlphaCo"),
+                    positive(controls, interfaceKey(controls, notes)),
                     controls.has("maxDeltaT") ? positive(controls, "maxDeltaT") : Double.MAX_VALUE);
+        }
+
+        private static String interfaceKey(Dictionary controls, Consumer<String> notes) {
+            for (String old : List.of("maxMarkerFieldCo", "maxHeavisideCo")) {
+                if (!controls.has("maxAlphaCo") && controls.has(old)) {
+                    notes.accept(
+                            OldForm.INTERFACE_COURANT.at(controls.entry(old).location()));
+                    return old;
+                }
+            }
+            return "maxAlphaCo";
         }
     }
 
     public static TimeControls read(Dictionary controls) {
+        return read(controls, note -> {});
+    }
+
+    static TimeControls read(Dictionary controls, Consumer<String> notes) {
         Start start = choice(controls, "startFrom", STARTS, Start.LATEST);
         Stop stop = choice(controls, "stopAt", STOPS, Stop.END_TIME);
         Write write = choice(controls, "writeControl", WRITES, Write.STEPS);
@@ -116,7 +134,7 @@ public record TimeControls(
                 stop,
                 stop == Stop.END_TIME ? controls.scalar("endTime") : Double.POSITIVE_INFINITY,
                 positive(controls, "deltaT"),
-                Adjustment.read(controls),
+                Adjustment.read(controls, notes),
                 write,
                 interval,
                 notNegative(controls, "purgeWrite", 0),
@@ -137,7 +155,7 @@ public record TimeControls(
         return controls.has(key) ? controls.choice(key, key, table) : otherwise;
     }
 
-    private static double positive(Dictionary controls, String key) {
+    static double positive(Dictionary controls, String key) {
         double value = controls.scalar(key);
         if (!(value > 0 && Double.isFinite(value))) {
             throw controls.entry(key).error(key + " is " + Numbers.shortest(value) + "; make it positive");

@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.rholent.io.InputException;
 import org.rholent.io.Spelling;
 import org.rholent.io.dict.Dictionary;
 import org.rholent.io.dict.Entry;
 import org.rholent.io.dict.Value;
+import org.rholent.solver.legacy.OldForm;
 
 /** The choices of {@code fvSchemes}. A scheme that the solver lacks is refused wherever it would apply. */
 public record Schemes(Convection convection, NormalGradient.Kind normalGradient) {
@@ -28,11 +30,28 @@ public record Schemes(Convection convection, NormalGradient.Kind normalGradient)
     private static final Pattern SOLVED_FIELD =
             Pattern.compile("\\b(default|U|HbyA|p_rgh|pcorr|rho|rAU|alpha|signedDistance|curvatureGradient)\\b");
 
-    public static Schemes read(Dictionary fvSchemes) {
+    private static final Map<String, OldForm> OLD_GRADIENTS =
+            Map.of("Gauss", OldForm.BARE_GAUSS, "pointCellsLeastSquares", OldForm.LEAST_SQUARES);
+
+    /** What is assumed for an old form goes to {@code notes}. */
+    public static Schemes read(Dictionary fvSchemes, Consumer<String> notes) {
         requireOnly(fvSchemes.dict("ddtSchemes"), "Euler");
-        requireOnly(fvSchemes.dict("gradSchemes"), "Gauss linear");
+        checkGradients(fvSchemes, notes);
         requireOnly(fvSchemes.dict("interpolationSchemes"), "linear");
-        return new Schemes(convection(fvSchemes), normalGradient(fvSchemes));
+        return new Schemes(convection(fvSchemes, notes), normalGradient(fvSchemes));
+    }
+
+    public static void checkGradients(Dictionary fvSchemes, Consumer<String> notes) {
+        applicable(fvSchemes.dict("gradSchemes")).forEach(entry -> checkGradient(entry, notes));
+    }
+
+    private static void checkGradient(Entry entry, Consumer<String> notes) {
+        OldForm old = OLD_GRADIENTS.get(entry.text());
+        if (old != null) {
+            notes.accept(old.at(entry.location()));
+        } else {
+            require(entry, "Gauss linear");
+        }
     }
 
     /** The entries of a section that may apply to a field of this solver. */
@@ -56,7 +75,7 @@ public record Schemes(Convection convection, NormalGradient.Kind normalGradient)
         }
     }
 
-    private static Convection convection(Dictionary fvSchemes) {
+    private static Convection convection(Dictionary fvSchemes, Consumer<String> notes) {
         Dictionary section = fvSchemes.dict("divSchemes");
         Entry entry = section.find("div(rhoPhi,U)");
         if (entry == null) {
@@ -64,6 +83,7 @@ public record Schemes(Convection convection, NormalGradient.Kind normalGradient)
             for (Entry other : section.entries()) {
                 if (other.key().replace("*", "").equalsIgnoreCase("div(rhoPhi,U)")) {
                     entry = other;
+                    notes.accept(OldForm.MASS_FLUX_NAME.at(other.location()));
                 }
             }
         }
@@ -83,7 +103,7 @@ public record Schemes(Convection convection, NormalGradient.Kind normalGradient)
         if (kind == Convection.Kind.LINEAR_UPWIND && words.size() > 2) {
             Entry gradient = fvSchemes.dict("gradSchemes").find(words.get(2).word());
             if (gradient != null) {
-                require(gradient, "Gauss linear");
+                checkGradient(gradient, notes);
             }
         }
         if (kind != Convection.Kind.LIMITED_LINEAR) {

@@ -39,6 +39,16 @@ public final class StoredFields {
         return field;
     }
 
+    /** A field of zeros, without a gradient on any patch whose condition the mesh leaves open. */
+    public static CellField blank(FvMesh mesh, FieldRole role) {
+        return new CellField(
+                mesh,
+                role,
+                mesh.poly.patches().stream()
+                        .map(patch -> DICTATED_BY_MESH.contains(patch.type()) ? patch.type() : "zeroGradient")
+                        .toList());
+    }
+
     /** Refuses a field of another class or dimensions, or with values that are not finite. */
     public static void require(Field stored, Path file, Field.Support support, Field.Rank rank, Dimensions dimensions) {
         if (stored.support() != support || stored.rank() != rank) {

@@ -5,7 +5,6 @@ import org.rholent.io.Spelling;
 import org.rholent.io.dict.Dictionary;
 import org.rholent.solver.flow.FlowFields;
 import org.rholent.solver.flow.Fluids;
-import org.rholent.solver.fv.FvMesh;
 import org.rholent.solver.fv.Vec3;
 
 /**
@@ -48,16 +47,11 @@ record DispersedPhase(boolean complement) {
 
     /** The mean of a cell vector over the phase's volume. */
     Vec3 mean(FlowFields fields, double[] vectors) {
-        FvMesh mesh = fields.mesh;
-        double[] sums = mesh.workers.sums(mesh.cells, 4, (from, to, part) -> {
-            for (int cell = from; cell < to; cell++) {
-                double volume = mesh.volume[cell] * share(fields.alpha.values[cell]);
-                if (volume != 0) {
-                    Vec3.at(vectors, cell).times(volume).addTo(part, 0);
-                    part[3] += volume;
-                }
-            }
-        });
-        return Vec3.of(sums).times(1 / sums[3]);
+        return fields.meanOverPhase(complement, vectors);
+    }
+
+    /** The centroid, in the frame at rest. */
+    Vec3 centre(FlowFields fields) {
+        return mean(fields, fields.mesh.centre).plus(fields.frame.offset());
     }
 }

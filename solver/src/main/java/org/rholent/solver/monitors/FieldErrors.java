@@ -20,10 +20,16 @@ final class FieldErrors implements Monitor {
         droplet = DispersedPhase.read(settings, "fieldName", "alphaDroplet", fluids);
     }
 
-    /** Takes α° from the case's first time folder, so that a run that goes on compares with the same field. */
-    void compareWith(FoamCase foamCase, Simulation simulation) {
+    @Override
+    public boolean start(Simulation simulation, FoamCase foamCase) {
+        before = initialAlpha(simulation, foamCase);
+        return true;
+    }
+
+    /** α° comes from the case's first time folder, so that a run that goes on compares with the same field. */
+    static double[] initialAlpha(Simulation simulation, FoamCase foamCase) {
         Path file = foamCase.times().get(0).path().resolve(simulation.fluids.alphaName());
-        before = foamCase.readField(file, simulation.fields.mesh.poly).values();
+        return foamCase.readField(file, simulation.fields.mesh.poly).values();
     }
 
     @Override
@@ -34,15 +40,22 @@ final class FieldErrors implements Monitor {
 
     @Override
     public double[] measure(Simulation simulation) {
+        if (simulation.clock.index() == 0) {
+            return new double[columns().size()];
+        }
         FvMesh mesh = simulation.fields.mesh;
-        double[] now = simulation.fields.alpha.values;
-        double[] sums = mesh.workers.sums(mesh.cells, 3, (from, to, part) -> {
+        double[] sums = sums(mesh, droplet, before, simulation.fields.alpha.values);
+        return new double[] {Math.abs(sums[1]) / sums[0], sums[2] / mesh.thickness(), sums[2] / sums[0]};
+    }
+
+    /** A phase's volume before, Σ V (α − α°) and Σ V |α − α°|. */
+    static double[] sums(FvMesh mesh, DispersedPhase phase, double[] before, double[] now) {
+        return mesh.workers.sums(mesh.cells, 3, (from, to, part) -> {
             for (int cell = from; cell < to; cell++) {
-                part[0] += mesh.volume[cell] * droplet.share(before[cell]);
+                part[0] += mesh.volume[cell] * phase.share(before[cell]);
                 part[1] += mesh.volume[cell] * (now[cell] - before[cell]);
                 part[2] += mesh.volume[cell] * Math.abs(now[cell] - before[cell]);
             }
         });
-        return new double[] {Math.abs(sums[1]) / sums[0], sums[2] / mesh.thickness(), sums[2] / sums[0]};
     }
 }

@@ -11,12 +11,15 @@ import org.rholent.io.Spelling;
 import org.rholent.io.cases.FoamCase;
 import org.rholent.io.dict.Dictionary;
 import org.rholent.io.dict.Entry;
+import org.rholent.solver.flow.Application;
+import org.rholent.solver.flow.CaseSettings;
 import org.rholent.solver.flow.Clock;
 import org.rholent.solver.flow.Fluids;
+import org.rholent.solver.flow.PrescribedVelocity;
 import org.rholent.solver.flow.Simulation;
 import org.rholent.solver.flow.StepObserver;
 
-/** The {@code functions} of {@code controlDict}. */
+/** The {@code functions} of {@code controlDict}, and the table that a test application keeps of its own accord. */
 public final class FunctionObjects {
     private static final String FIELD_ERRORS = "fieldErrors";
 
@@ -30,10 +33,15 @@ public final class FunctionObjects {
             FIELD_ERRORS,
             FieldErrors::new));
 
-    private final Map<String, Monitor> byType = new LinkedHashMap<>();
+    private static final String ADVECTION_FILE = "advectionErrors.dat";
+
+    private final Map<String, Monitor> byFile = new LinkedHashMap<>();
 
     /** A type that only observes, and that the solver lacks, gets a warning. */
-    public FunctionObjects(FoamCase foamCase, Fluids fluids, Consumer<String> warnings) {
+    public FunctionObjects(FoamCase foamCase, CaseSettings settings, Consumer<String> warnings) {
+        if (settings.application == Application.ADVECTION_TEST) {
+            byFile.put(ADVECTION_FILE, new AdvectionErrors());
+        }
         for (Entry entry : foamCase.dictionary("system/controlDict")
                 .dictOrEmpty("functions")
                 .entries()) {
@@ -43,14 +51,15 @@ public final class FunctionObjects {
             String type = entry.dict().word("type");
             Entry typeEntry = entry.dict().entry("type");
             BiFunction<Dictionary, Fluids, Monitor> reader = TYPES.get(type);
-            if (type.equals("divFree")) {
-                throw typeEntry.error("divFree prescribes the velocity, which this solver computes; remove it");
-            } else if (reader == null) {
+            if (PrescribedVelocity.isType(type)) {
+                continue;
+            }
+            if (reader == null) {
                 warnings.accept(
                         typeEntry.location() + ": function object '" + entry.key() + "' is left out, as its type '"
                                 + type + "' is unknown; " + Spelling.hint(type, TYPES.keySet()));
-            } else if (byType.put(type, reader.apply(entry.dict(), fluids)) != null) {
-                throw typeEntry.error("a second " + type + " would overwrite " + fileOf(type) + "; keep one of them");
+            } else if (byFile.put(fileOf(type), reader.apply(entry.dict(), settings.fluids)) != null) {
+                throw typeEntry.error("this " + type + " would be the second to write " + fileOf(type) + "; remove it");
             }
         }
     }
@@ -61,24 +70,29 @@ public final class FunctionObjects {
     }
 
     private static String fileOf(String type) {
-        return type.equals(FIELD_ERRORS) ? "advectionErrors.dat" : type + "Results.csv";
+        return type.equals(FIELD_ERRORS) ? ADVECTION_FILE : type + "Results.csv";
+    }
+
+    private static ResultTable.Style styleOf(Monitor monitor) {
+        if (monitor instanceof FieldErrors) {
+            return ResultTable.Style.COMMENTED;
+        }
+        return monitor instanceof AdvectionErrors ? ResultTable.Style.BLANKS : ResultTable.Style.COMMAS;
     }
 
     /** Opens the tables; those of a run that goes on keep their rows up to its start. */
     public List<StepObserver> start(Simulation simulation, FoamCase foamCase) {
         Clock clock = simulation.clock;
         List<StepObserver> observers = new ArrayList<>();
-        byType.forEach((type, monitor) -> {
+        byFile.forEach((file, monitor) -> {
             ResultTable table = new ResultTable(
-                    foamCase.folder().resolve(fileOf(type)),
+                    foamCase.folder().resolve(file),
+                    styleOf(monitor),
                     monitor.columns(),
                     foamCase.writeOptions().precision());
             table.start(clock.index() == 0 ? Double.NEGATIVE_INFINITY : clock.time() + 1e-3 * clock.deltaT());
-            if (monitor instanceof FieldErrors errors) {
-                errors.compareWith(foamCase, simulation);
-                if (clock.index() == 0) {
-                    table.add(clock.time(), new double[monitor.columns().size()]);
-                }
+            if (monitor.start(simulation, foamCase) && clock.index() == 0) {
+                table.add(clock.time(), monitor.measure(simulation));
             }
             observers.add(finished -> table.add(clock.time(), monitor.measure(finished)));
         });

@@ -39,7 +39,7 @@ record OscillatingDroplet(DispersedPhase droplet) implements Monitor {
         });
         Front front = simulation.front();
         double surface = fluids.surfaceTension() * front.area();
-        Vec3 centre = droplet.mean(fields, fields.mesh.centre);
+        Vec3 centre = droplet.centre(fields);
         return new double[] {
             kinetic[0],
             kinetic[1],

@@ -17,21 +17,31 @@ final class ResultTable {
     private static final int LEAST_PRECISION = 12;
 
     private final Path file;
-    private final boolean csv;
+    private final Style style;
     private final List<String> columns;
     private final int precision;
 
-    ResultTable(Path file, List<String> figures, int precision) {
+    /** The layouts that LENT's programs write. */
+    enum Style {
+        COMMAS,
+        BLANKS,
+
+        /** With blanks, under a comment that names the columns. */
+        COMMENTED
+    }
+
+    ResultTable(Path file, Style style, List<String> figures, int precision) {
         this.file = file;
         this.precision = Math.max(precision, LEAST_PRECISION);
-        csv = file.toString().endsWith(".csv");
+        this.style = style;
         columns = new ArrayList<>(figures);
-        columns.add(0, csv ? "time" : "elapsed time");
+        columns.add(0, style == Style.COMMENTED ? "elapsed time" : "time");
     }
 
     /** Starts the table anew, but keeps the rows that an earlier run wrote up to {@code keptUntil}. */
     void start(double keptUntil) {
-        StringBuilder text = new StringBuilder(csv ? String.join(",", columns) : "# " + String.join(" | ", columns));
+        StringBuilder text = new StringBuilder(
+                style == Style.COMMENTED ? "# " + String.join(" | ", columns) : String.join(separator(), columns));
         text.append('\n');
         try {
             if (Files.exists(file)) {
@@ -48,7 +58,7 @@ final class ResultTable {
         // A last line without its end was cut off in writing.
         List<String> lines =
                 earlier.substring(0, earlier.lastIndexOf('\n') + 1).lines().toList();
-        List<String> names = csv && !lines.isEmpty() ? cells(lines.get(0)) : columns;
+        List<String> names = style != Style.COMMENTED && !lines.isEmpty() ? cells(lines.get(0)) : columns;
         for (String line : lines.subList(Math.min(1, lines.size()), lines.size())) {
             List<String> cells = cells(line);
             List<String> row = columns.stream()
@@ -74,7 +84,7 @@ final class ResultTable {
     }
 
     private String separator() {
-        return csv ? "," : " ";
+        return style == Style.COMMAS ? "," : " ";
     }
 
     void add(double time, double[] figures) {

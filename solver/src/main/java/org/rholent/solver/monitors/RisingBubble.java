@@ -24,7 +24,7 @@ record RisingBubble(DispersedPhase bubble) implements Monitor {
         FlowFields fields = simulation.fields;
         Vec3 velocity = bubble.mean(fields, fields.velocity.values);
         Vec3 direction = velocity.unit();
-        Vec3 centre = bubble.mean(fields, fields.mesh.centre);
+        Vec3 centre = bubble.centre(fields);
         return new double[] {
             velocity.length(), direction.x(), direction.y(), direction.z(), centre.x(), centre.y(), centre.z()
         };

@@ -67,7 +67,7 @@ final class StationaryDroplet implements Monitor {
         VelocityErrors velocity = velocityErrors(fields);
         double capillary = fluids.surfaceTension() > 0 ? dropletFluid.viscosity() / fluids.surfaceTension() : 0;
         Vec3 pressure = pressureErrors(simulation);
-        Vec3 centre = dispersed.mean(fields, fields.mesh.centre);
+        Vec3 centre = dispersed.centre(fields);
         double ratio = fluids.first().density() / fluids.second().density();
         return new double[] {
             velocity.mean,
@@ -121,7 +121,7 @@ final class StationaryDroplet implements Monitor {
     private Vec3 pressureErrors(Simulation simulation) {
         FvMesh mesh = simulation.fields.mesh;
         double[] pressure = usesDynamicPressure ? simulation.fields.dynamicPressure.values : simulation.fields.pressure;
-        Vec3 centre = initialCentre.plus(simulation.clock.time(), stream);
+        Vec3 centre = initialCentre.plus(simulation.clock.time(), stream).minus(simulation.fields.frame.offset());
         // By shell of width R/2, the last without end: the sum of the pressures, and the number of cells.
         double[] shells = mesh.workers.sums(mesh.cells, 8, (from, to, part) -> {
             for (int cell = from; cell < to; cell++) {

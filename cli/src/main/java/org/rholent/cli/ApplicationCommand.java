@@ -1,0 +1,75 @@
+package org.rholent.cli;
+
+import java.util.concurrent.Callable;
+import org.rholent.io.cases.FoamCase;
+import org.rholent.solver.flow.Application;
+import org.rholent.solver.flow.CaseSettings;
+import org.rholent.solver.flow.FrontSetUp;
+import org.rholent.solver.monitors.FunctionObjects;
+import org.rholent.solver.parallel.Workers;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** One of LENT's applications in a case that is set up, whichever its {@code controlDict} names. */
+abstract class ApplicationCommand implements Callable<Integer> {
+    @Mixin
+    CaseOption caseOption;
+
+    @Mixin
+    SolveOptions options;
+
+    final int run(Application application, FlowOptions flags) {
+        SetUpOptions common = options.setUp;
+        FoamCase foamCase = FoamCase.open(caseOption.folder, common::warn);
+        CaseSettings settings = new CaseSettings(foamCase, application, common::note);
+        FunctionObjects functions = new FunctionObjects(foamCase, settings, common::warn);
+        try (Workers workers = common.workers()) {
+            FrontSetUp setUp = common.frontSetUp(foamCase, foamCase::mesh, workers);
+            SolverCheck.doubts(foamCase, settings, setUp.mesh).forEach(common::warn);
+            new SolverRun(options, flags.numerics(common.compat), foamCase).solve(settings, setUp, functions);
+        }
+        return ExitStatus.SUCCESS;
+    }
+
+    @Command(name = "lentFoam", description = "Solve a two-phase flow with the ρLENT method, in a case that is set up.")
+    static final class Flow extends ApplicationCommand {
+        @Mixin
+        FlowOptions flags;
+
+        @Override
+        public Integer call() {
+            return run(Application.FLOW, flags);
+        }
+    }
+
+    @Command(name = "lentAdvect", description = "Move the front with the velocity that divFree prescribes.")
+    static final class Advect extends ApplicationCommand {
+        @Override
+        public Integer call() {
+            return run(Application.ADVECTION, new FlowOptions());
+        }
+    }
+
+    @Command(name = "lentTestAdvection", description = "Do as lentAdvect, and write the errors of each step.")
+    static final class TestAdvection extends ApplicationCommand {
+        @Override
+        public Integer call() {
+            return run(Application.ADVECTION_TEST, new FlowOptions());
+        }
+    }
+
+    @Command(name = "lentReconstruct", description = "Reconstruct a front at rest, step after step.")
+    static final class Reconstruct extends ApplicationCommand {
+        @Option(names = "-once", description = "Take one step, as -steps 1 does.")
+        boolean once;
+
+        @Override
+        public Integer call() {
+            if (once) {
+                options.setSteps(1);
+            }
+            return run(Application.RECONSTRUCTION, new FlowOptions());
+        }
+    }
+}

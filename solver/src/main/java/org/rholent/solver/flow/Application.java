@@ -1,0 +1,46 @@
+package org.rholent.solver.flow;
+
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.rholent.io.dict.Dictionary;
+import org.rholent.solver.legacy.OldForm;
+
+/** LENT's programs that take steps. */
+public enum Application {
+    FLOW("lentFoam"),
+    ADVECTION("lentAdvect"),
+    ADVECTION_TEST("lentTestAdvection"),
+    RECONSTRUCTION("lentReconstruct");
+
+    /** The program's name. */
+    public final String word;
+
+    Application(String word) {
+        this.word = word;
+    }
+
+    /** The table from each name, old ones included, to its application. */
+    public static Map<String, Application> byName() {
+        Map<String, Application> table = new TreeMap<>();
+        for (Application application : values()) {
+            table.put(application.word, application);
+        }
+
+        return table;
+    }
+
+    /** Whether a given velocity moves the front. */
+    public boolean advects() {
+        return this == ADVECTION || this == ADVECTION_TEST;
+    }
+
+    public static Application read(Dictionary controlDict, Consumer<String> notes) {
+        Application application = controlDict.choice("application", "application", byName());
+        if (!controlDict.word("application").equals(application.word)) {
+            notes.accept(OldForm.CURVATURE_APPLICATION.at(
+                    controlDict.entry("application").location()));
+        }
+        return application;
+    }
+}

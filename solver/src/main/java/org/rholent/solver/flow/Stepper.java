@@ -1,0 +1,16 @@
+package org.rholent.solver.flow;
+
+import java.util.List;
+import org.rholent.io.field.Field;
+
+/** What an application does in each step of a {@link Simulation}. */
+interface Stepper {
+    /** Sizes the coming step under {@code adjustTimeStep}. */
+    default void adjust(Clock clock) {}
+
+    /** Takes the step that the clock has just begun, and returns its lines for the log. */
+    String step(Clock clock);
+
+    /** What a time folder gets beside alpha and the distances. */
+    List<Field> results();
+}
