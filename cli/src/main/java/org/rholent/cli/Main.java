@@ -75,6 +75,7 @@ public final class Main {
     private static CommandLine commandLine(Main main, String wanted) {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
         SolverCommands.addTo(commands);
+        commands.put("study", () -> new StudyCommand(commands.keySet()));
         MeshCommands.addTo(commands);
         FileCommands.addTo(commands);
         ConverterCommands.addTo(commands);
