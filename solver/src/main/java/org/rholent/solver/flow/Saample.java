@@ -87,13 +87,14 @@ final class Saample {
         boolean converged = false;
         int iteration = 0;
         while (!converged && iteration < limit) {
-            if (iteration > 0) {
-                fluxConverged |= hasFluxSettled(clock) || iteration >= controls.fluxIterations();
-            }
             System.arraycopy(fields.flux, 0, previousFlux, 0, mesh.faces);
             assembleMomentum(clock.deltaT(), head);
-            converged = (!correctPressure() || !controls.checksPressure()) && fluxConverged;
+            boolean solved = correctPressure() && controls.checksPressure();
+            boolean convergedBefore = fluxConverged;
             iteration++;
+            fluxConverged |= hasFluxSettled(clock) || iteration >= controls.fluxIterations();
+            // C++ LENT learns that the flux has settled only in the next iteration, which then changes nothing more.
+            converged = !solved && (numerics.compat() ? convergedBefore : fluxConverged);
         }
         pressure.updateTotalPressure(head, mixture.density);
         return new Outcome(iteration, converged, pressure.solves, pressure.iterations);

@@ -93,6 +93,9 @@ public final class MomentumFluxes {
             return convection.kind() == Convection.Kind.LINEAR ? mesh.weight[face] : upwindWeight;
         }
         Vec3 change = Vec3.at(velocity.values, far).minus(Vec3.at(velocity.values, near));
+        if (change.dot(change) == 0) {
+            return mesh.weight[face];
+        }
         Vec3 offset = Vec3.at(mesh.centre, far).minus(Vec3.at(mesh.centre, near));
         double upwindChange = change.dot(Gradients.along(offset, gradient, mass > 0 ? near : far));
         double limiter = convection.limiter(upwindChange, change.dot(change));
