@@ -1,11 +1,11 @@
 package org.rholent.cli;
-import java.nio.charset.StandardCharsets;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -123,9 +123,12 @@ class ReferenceCasesTest {
         run.run("-steps", 1);
         assertThat(Outside.openFoam(run.folder(), "checkMesh")).contains("Mesh OK");
         assertThat(Outside.openFoam(run.folder(), "foamToVTK", "-surfaceFields"))
-                .contains("Time: 0.002", "alpha.liquid", "cell_curvature", "phi").doesNotContain("Warning");
-Path converted = run.file("VTK/" + run.folder().getFileName() + "_1/internal.vtu");
-assertThat(Files.readString(converted, StandardCharsets.ISO_8859_1).contains("Name='pointSignedDistance'")).as("the point field is converted").isTrue();
+                .contains("Time: 0.002", "alpha.liquid", "cell_curvature", "phi")
+                .doesNotContain("Warning");
+        Path converted = run.file("VTK/" + run.folder().getFileName() + "_1/internal.vtu");
+        assertThat(Files.readString(converted, StandardCharsets.ISO_8859_1).contains("Name='pointSignedDistance'"))
+                .as("the point field is converted")
+                .isTrue();
     }
 
     private static double[] stored(TestCase run, Path timeFolder, String field) {
