@@ -48,6 +48,9 @@ final class SceneOptions {
             description = "The size in pixels (default: 900x750).")
     Dimension size = new Dimension(900, 750);
 
+    @Option(names = "-zoom", paramLabel = "FACTOR", description = "Close in on the front.")
+    double zoom = 1;
+
     Path folder() {
         return argument != null ? argument : option;
     }
@@ -55,9 +58,10 @@ final class SceneOptions {
     /** Reads the case and draws it, or says what drawing needs. Returns the exit status. */
     int draw(Reporting user, String region, TimeSelection times, BiConsumer<Display, Scenes> drawing) {
         user.require(normal == null || normal.matches("[xyz]"), "-normal takes x, y or z");
+        user.require(zoom > 0 && Double.isFinite(zoom), "-zoom must be a positive number");
         user.require(position == null || normal != null, "-at needs -normal");
         Scenes.Settings settings =
-                new Scenes.Settings(field, normal == null ? null : "xyz".indexOf(normal), position, ends(user));
+                new Scenes.Settings(field, normal == null ? null : "xyz".indexOf(normal), position, ends(user), zoom);
         Results results = new Results(folder(), region, user::warn);
         Scenes scenes = new Scenes(results, results.select(times), settings);
         try {

@@ -42,7 +42,8 @@ class PicturesTest {
     void theSliceCoversTheMeshUprightAndCarriesTheField() {
         sample.text("constant/g", "uniformDimensionedVectorField", "dimensions [0 1 -2 0 0]; value (0 -9.81 0);");
         Results results = new Results(sample.folder, "", warning -> {});
-        Scene scene = new Scenes(results, results.snapshots(), new Scenes.Settings("psi", 2, 0.3, List.of())).scene(1);
+        Scene scene =
+                new Scenes(results, results.snapshots(), new Scenes.Settings("psi", 2, 0.3, List.of(), 1)).scene(1);
         double[] points = scene.slice().points();
         int[] starts = scene.slice().starts();
         double area = 0;

@@ -64,13 +64,14 @@ class VtkLibraryTest {
                 .hasToString(types);
     }
 
-    /** Cells on the axis are prisms; with the outer wall turned down to the axis too, they collapse further. */
+    /** A block collapsed onto an axis, which has prisms there, and one collapsed at a single edge. */
     @ParameterizedTest
-    @CsvSource({"0 1 2 3 0 1 5 4, '[12, 13]'", "0 1 1 3 0 1 1 4, '[12, 13, 42]'"})
+    @CsvSource({"0 1 2 3 0 1 5 4, '[12, 13]'", "0 6 7 8 0 9 10 4, '[12, 42]'"})
     void wedges(String block, String types) throws Exception {
         SampleCase sample = new SampleCase(temp.resolve("blocks"), SampleMeshes.hexahedra(1));
         sample.text("system/blockMeshDict", "dictionary", """
-                vertices ((0 0 0) (1 0 0) (1 1 -0.04) (0 1 -0.04) (0 1 0.04) (1 1 0.04));
+                vertices ((0 0 0) (1 0 0) (1 1 -0.04) (0 1 -0.04) (0 1 0.04) (1 1 0.04)
+                    (2 0 0) (2 1 0) (0 1 0) (2 0 0.04) (2 1 0.08));
                 blocks (hex (%s) (3 3 1) simpleGrading (1 1 1));
                 boundary ();
                 defaultPatch { name walls; type wall; }

@@ -33,10 +33,11 @@ record Framing(int axis, double position, Viewpoint viewpoint) {
                                 .boxed()
                                 .min(Comparator.comparingDouble(size::get))
                                 .orElseThrow();
-        boolean throughFront = front != null && front.triangleCount() > 0 && axis != thin;
-        Vec through = front != null && throughFront
+        Vec middle = Vec.at(bounds, 0).plus(size.times(0.5));
+        Vec focus = front != null && front.triangleCount() > 0
                 ? SurfaceMeasures.of(front).centre()
-                : Vec.at(bounds, 0).plus(size.times(0.5));
+                : middle;
+        Vec through = axis == thin ? middle : focus;
         Vec up = vertical >= 0 && vertical != axis
                 ? Vec.axis(vertical).times(-Math.signum(gravity.get(vertical)))
                 : Vec.axis(axis == 2 ? 1 : 2);
@@ -45,7 +46,7 @@ record Framing(int axis, double position, Viewpoint viewpoint) {
         return new Framing(
                 axis,
                 settings.position() != null ? settings.position() : through.get(axis),
-                new Viewpoint(eye, up, axis == thin));
+                new Viewpoint(eye, up, axis == thin, settings.zoom(), focus));
     }
 
     private static Vec gravity(Path folder) {

@@ -29,6 +29,7 @@ public record Scene(
      *
      * @param eye the direction from the slice to the camera
      * @param flat whether the case is 2D, and so is seen straight on
+     * @param zoom 1 shows the whole mesh; more closes in on the focus
      */
-    public record Viewpoint(Vec eye, Vec up, boolean flat) {}
+    public record Viewpoint(Vec eye, Vec up, boolean flat, double zoom, Vec focus) {}
 }

@@ -40,7 +40,8 @@ public final class Scenes {
             @Nullable String field,
             @Nullable Integer axis,
             @Nullable Double position,
-            List<Double> range) {}
+            List<Double> range,
+            double zoom) {}
 
     private final Path folder;
     private final List<Snapshot> times;

@@ -29,7 +29,7 @@ final class SceneCanvas {
         window.SetIsDirect(1);
         window.SetSupportsOpenGL(1);
         window.SetIsCurrent(true);
-        window.AddRenderer(stage.renderer);
+        stage.addTo(window);
         stage.show(first);
         canvas.addGLEventListener(new Painter());
         canvas.setFocusable(false);

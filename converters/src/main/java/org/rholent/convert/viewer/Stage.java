@@ -16,6 +16,7 @@ import vtk.vtkLightKit;
 import vtk.vtkOutlineSource;
 import vtk.vtkPolyDataMapper;
 import vtk.vtkPolyDataNormals;
+import vtk.vtkRenderWindow;
 import vtk.vtkRenderer;
 
 /** The VTK objects that show a scene. They are made once and refilled, as VTK frees nothing by itself. */
@@ -27,13 +28,13 @@ final class Stage {
     private static final double AZIMUTH = 24;
     private static final double ELEVATION = 14;
 
-    final vtkRenderer renderer = new vtkRenderer();
+    private final vtkRenderer renderer = new vtkRenderer();
     private final Polygons slice = new Polygons();
     private final Polygons front = new Polygons();
     private final Polygons section = new Polygons();
     private final vtkOutlineSource box = new vtkOutlineSource();
     private final vtkColorTransferFunction colours = new vtkColorTransferFunction();
-    private final Annotations annotations = new Annotations(renderer, colours);
+    private final Annotations annotations = new Annotations(colours);
     private final vtkActor frontActor;
     private final vtkActor sectionActor;
     private @Nullable Scene shown;
@@ -69,6 +70,11 @@ final class Stage {
         vtkActor boxActor = add(box.GetOutputPort());
         boxActor.GetProperty().SetColor(0.55, 0.55, 0.55);
         boxActor.GetProperty().LightingOff();
+    }
+
+    void addTo(vtkRenderWindow window) {
+        window.AddRenderer(renderer);
+        window.AddRenderer(annotations.strip);
     }
 
     private vtkActor add(vtkAlgorithmOutput source) {
@@ -129,7 +135,9 @@ final class Stage {
         if (shown == null) {
             return;
         }
-        Vec centre = shown.least().towards(shown.greatest(), 0.5);
+        double zoom = shown.viewpoint().zoom();
+        Vec centre =
+                shown.viewpoint().focus().towards(shown.least().towards(shown.greatest(), 0.5), Math.min(1, 1 / zoom));
         Vec diagonal = shown.greatest().minus(shown.least());
         Vec eye = centre.plus(shown.viewpoint().eye().times(3 * diagonal.length()));
         Vec up = shown.viewpoint().up();
@@ -142,9 +150,9 @@ final class Stage {
             rotate(AZIMUTH, ELEVATION);
         }
         double across = extent(diagonal, right()) / (0.94 - Annotations.BAR_SHARE) * size.height / size.width;
-        camera.SetParallelScale(0.5 * Math.max(across, extent(diagonal, up()) / 0.86));
+        camera.SetParallelScale(0.5 * Math.max(across, extent(diagonal, up()) / 0.92) / zoom);
         offsetRight = -0.5 * Annotations.BAR_SHARE * size.width / size.height;
-        offsetUp = -0.03;
+        offsetUp = 0;
     }
 
     private static double extent(Vec diagonal, Vec direction) {

@@ -49,7 +49,7 @@ public final class VtkDisplay implements Display {
         window.SetOffScreenRendering(1);
         window.SetSize(size.width, size.height);
         Stage stage = new Stage();
-        window.AddRenderer(stage.renderer);
+        stage.addTo(window);
         vtkWindowToImageFilter image = new vtkWindowToImageFilter();
         image.SetInput(window);
         image.ReadFrontBufferOff();

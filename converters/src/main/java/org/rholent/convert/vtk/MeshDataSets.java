@@ -42,10 +42,14 @@ final class MeshDataSets {
     /** Reads the fields while another thread computes the geometry that their interpolation needs. */
     AtTime at(double time, Supplier<List<Field>> fields) {
         if (withPointData && cells == null) {
-            // A failure there recurs, and is reported, when this thread asks for the geometry.
-            CompletableFuture<?> unused = CompletableFuture.runAsync(domain::geometry);
+            inBackground(domain::geometry);
         }
         return new AtTime(time, fields.get());
+    }
+
+    /** For work whose result is kept. A failure there recurs, and is reported, when the caller asks for that result. */
+    private static void inBackground(Runnable work) {
+        CompletableFuture<?> unused = CompletableFuture.runAsync(work);
     }
 
     private Shape cells() {
@@ -81,8 +85,15 @@ final class MeshDataSets {
             return fields.stream().anyMatch(field -> field.support() == Field.Support.FACE);
         }
 
+        /** Another thread interpolates while the caller writes the cells. */
         DataSet internal() {
-            return new DataSet(cells(), time, arrays(Field.Support.CELL, Field::values), pointArrays(this::atPoints));
+            Shape shape = cells();
+            if (withPointData) {
+                inBackground(() -> fields.stream()
+                        .filter(field -> field.support() == Field.Support.CELL)
+                        .forEach(this::atPoints));
+            }
+            return new DataSet(shape, time, arrays(Field.Support.CELL, Field::values), pointArrays(this::atPoints));
         }
 
         DataSet patch(int number) {
@@ -114,7 +125,7 @@ final class MeshDataSets {
             return all;
         }
 
-        private double[] atPoints(Field field) {
+        private synchronized double[] atPoints(Field field) {
             return field.support() == Field.Support.POINT
                     ? field.values()
                     : pointValues.computeIfAbsent(
