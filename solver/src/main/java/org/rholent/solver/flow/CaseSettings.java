@@ -49,7 +49,8 @@ public final class CaseSettings {
                 () -> PrescribedVelocity.find(foamCase.dictionary("system/controlDict"), notes),
                 () -> MissingPhysics.refuse(foamCase, application),
                 () -> Fluids.readIfGiven(foamCase, notes),
-                () -> new FrontSettings(foamCase.dictionary("system/lentSolution"), Fluids.alphaName(foamCase))));
+                () -> new FrontSettings(
+                        foamCase.dictionary("system/lentSolution"), Fluids.alphaName(foamCase), note -> {})));
         if (application == Application.FLOW) {
             readers.add(() -> Gravity.read(foamCase));
             readers.add(() -> Schemes.read(foamCase.dictionary("system/fvSchemes"), notes));

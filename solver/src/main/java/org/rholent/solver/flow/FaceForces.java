@@ -1,5 +1,6 @@
 package org.rholent.solver.flow;
 
+import org.rholent.solver.front.TrackedInterface;
 import org.rholent.solver.fv.FvMesh;
 import org.rholent.solver.fv.NormalGradient;
 
@@ -26,13 +27,16 @@ final class FaceForces {
         total = gravity.acts() ? new double[mesh.faces] : capillary;
     }
 
-    void updateSurfaceTension(double[] alpha, double[] curvature) {
+    void updateSurfaceTension(TrackedInterface tracked, double[] alpha, double[] curvature) {
+        if (tracked.directTension(fluids.surfaceTension(), capillary)) {
+            return;
+        }
         normalGradient.prepare(alpha);
         mesh.workers.forEach(mesh.faces, (from, to) -> {
             for (int face = from; face < to; face++) {
-                capillary[face] = fluids.surfaceTension()
-                        * mesh.interpolate(curvature, face)
-                        * normalGradient.through(alpha, face);
+                double rise = normalGradient.through(alpha, face);
+                capillary[face] =
+                        rise == 0 ? 0 : fluids.surfaceTension() * tracked.faceCurvature(curvature, face) * rise;
             }
         });
     }

@@ -54,7 +54,7 @@ public final class FrontSetUp {
         this.compat = compat;
         this.warnings = warnings;
         alphaName = Fluids.alphaName(foamCase);
-        settings = new FrontSettings(foamCase.dictionary("system/lentSolution"), alphaName);
+        settings = new FrontSettings(foamCase.dictionary("system/lentSolution"), alphaName, notes);
         Path boundary = foamCase.folder().resolve("constant/polyMesh/boundary");
         Path blocks = foamCase.folder().resolve("system/blockMeshDict");
         Path source = Files.exists(boundary) || !Files.exists(blocks) ? boundary : blocks;

@@ -68,7 +68,7 @@ final class Saample {
     /** Takes over the new interface. */
     void updateSurfaceTension(TrackedInterface tracked, double deltaT) {
         if (fluids.surfaceTension() > 0) {
-            forces.updateSurfaceTension(fields.alpha.values, fields.curvature);
+            forces.updateSurfaceTension(tracked, fields.alpha.values, fields.curvature);
         }
         if (surfaceDiffusion != null) {
             surfaceDiffusion.update(tracked, fields.alpha.values, fluids.surfaceTension() * deltaT);

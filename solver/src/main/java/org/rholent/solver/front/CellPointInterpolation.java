@@ -8,7 +8,7 @@ import org.rholent.solver.fv.Vec3;
  * cell's centre and three points of a face, which is fanned from its first vertex. Beyond the mesh it gives the value on the
  * boundary. One instance serves one thread.
  */
-final class CellPointInterpolation {
+final class CellPointInterpolation implements VertexInterpolation {
     /** Warped faces can put a position in a tetrahedron of a cell next to the one whose face planes hold it. */
     private static final int MOST_HOPS = 3;
 
@@ -24,8 +24,8 @@ final class CellPointInterpolation {
         this.mesh = search.mesh;
     }
 
-    /** The value at a position in or next to the given cell. */
-    Vec3 at(double[] field, Vec3 position, int nearCell) {
+    @Override
+    public Vec3 at(double[] field, Vec3 position, int nearCell) {
         int cell = nearCell;
         double outward = findTetrahedron(cell, position);
         for (int hops = 0; hops < MOST_HOPS && outward > 1 + 1e-12 && mesh.joinsCells(face); hops++) {

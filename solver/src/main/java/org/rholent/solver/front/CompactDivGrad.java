@@ -54,20 +54,31 @@ final class CompactDivGrad implements CurvatureModel {
         Arrays.fill(held, Double.NaN);
     }
 
-    static Factory read(Dictionary settings) {
-        FrontSettings.requireWord(settings, "curvatureField", "signedDistance");
-        Correction correction = settings.choice("distanceCorrection", "distance correction", CORRECTIONS);
-        return (search, distance, compat) -> new CompactDivGrad(search, distance, correction, compat);
+    static Factory read(Dictionary settings, OldSettings old) {
+        Entries.requireWord(settings, "curvatureField", "signedDistance");
+        Correction correction = old.choice(settings, "distanceCorrection", "distance correction", CORRECTIONS);
+        return new Factory() {
+            @Override
+            public CurvatureModel create(MeshSearch search, DistanceField distance, boolean compat) {
+                return new CompactDivGrad(search, distance, correction, compat);
+            }
+
+            /** The stencil reaches two cells beyond one that holds the front. */
+            @Override
+            public double narrowestBand() {
+                return 3;
+            }
+        };
     }
 
     @Override
-    public void compute(Front front, int[] cellOfVertex, double[] curvature) {
+    public void compute(PlacedFront placed, double[] alpha, double[] curvature) {
         Band band = distance.cellBand;
         mesh.workers.forEach(band.size, CELLS_PER_BLOCK, (from, to) -> {
             for (int i = from; i < to; i++) {
                 int cell = band.members[i];
                 Vec3 foot = Vec3.at(mesh.centre, cell).minus(Vec3.at(distance.offsets, cell));
-                holder[i] = search.walk(foot, cellOfVertex[front.triangles[3 * distance.nearestTriangle[cell]]]);
+                holder[i] = search.walk(foot, placed.cells[placed.front.triangles[3 * distance.nearestTriangle[cell]]]);
             }
         });
         int count = 0;
@@ -112,20 +123,8 @@ final class CompactDivGrad implements CurvatureModel {
         return true;
     }
 
-    /** Patches add nothing, as the front meets them at a right angle. */
     private double atCentre(int cell) {
-        Vec3 own = Gradients.inCell(mesh, distance.cells, cell);
-        double divergence = 0;
-        for (int link = mesh.linkStart[cell]; link < mesh.linkStart[cell + 1]; link++) {
-            int other = mesh.cellOf(mesh.linkSlot[link]);
-            if (other >= 0) {
-                int side = mesh.linkSide[link];
-                double ownWeight = (side & 1) == 0 ? mesh.weight[side >> 1] : 1 - mesh.weight[side >> 1];
-                Vec3 gradient = own.times(ownWeight).plus(1 - ownWeight, Gradients.inCell(mesh, distance.cells, other));
-                divergence += FvMesh.sign(side) * gradient.unit().dot(Vec3.at(mesh.area, side >> 1));
-            }
-        }
-        return -divergence / mesh.volume[cell];
+        return DivGrad.atCentre(mesh, distance.cells, cell);
     }
 
     /** Of the cells that share a point and have the other sign, the one that lies best along the normal; or −1. */

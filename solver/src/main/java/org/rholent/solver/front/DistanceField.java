@@ -59,6 +59,11 @@ public final class DistanceField {
         pointBand = new Band(new Clusters(mesh.poly.points(), points.length), pointRadii);
     }
 
+    /** The search radius of a cell for a width of 1. */
+    double spacing(int cell) {
+        return Math.sqrt(meanSquareSpacing(cell));
+    }
+
     private double meanSquareSpacing(int cell) {
         double sum = 0;
         for (int link = mesh.linkStart[cell]; link < mesh.linkStart[cell + 1]; link++) {

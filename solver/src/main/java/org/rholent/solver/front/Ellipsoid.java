@@ -10,12 +10,12 @@ record Ellipsoid(Vec3 centre, Vec3 semiAxes) implements AnalyticSurface {
     /** Positions are moved this far, relative to an axis, off the mirror planes, where the nearest point can be double. */
     private static final double OFF_PLANE = 1e-14;
 
-    static Ellipsoid read(Dictionary settings) {
+    static Ellipsoid read(Dictionary settings, OldSettings old) {
         Vec3 semiAxes = Vec3.of(settings.vector("semiAxes"));
         if (!(smallest(semiAxes) > 0)) {
             throw settings.entry("semiAxes").error("the semi-axes are " + semiAxes + "; make all three positive");
         }
-        return new Ellipsoid(Vec3.of(settings.vector("centre")), semiAxes);
+        return new Ellipsoid(Vec3.of(settings.vector(old.key(settings, "centre"))), semiAxes);
     }
 
     /**
@@ -60,6 +60,11 @@ record Ellipsoid(Vec3 centre, Vec3 semiAxes) implements AnalyticSurface {
         return perAxis(position.minus(centre)).length() < 1 ? -distance : distance;
     }
 
+    @Override
+    public Vec3 normal(Vec3 position) {
+        return perAxis(perAxis(nearest(position).minus(centre))).unit();
+    }
+
     /** −∇·(g/|g|) with g_i = x_i/a_i². */
     @Override
     public double curvature(Vec3 position) {
@@ -73,7 +78,7 @@ record Ellipsoid(Vec3 centre, Vec3 semiAxes) implements AnalyticSurface {
         return new Vec3(v.x() / semiAxes.x(), v.y() / semiAxes.y(), v.z() / semiAxes.z());
     }
 
-    private static double smallest(Vec3 v) {
+    static double smallest(Vec3 v) {
         return Math.min(v.x(), Math.min(v.y(), v.z()));
     }
 }

@@ -1,6 +1,7 @@
 package org.rholent.solver.front;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.rholent.io.surface.TriSurface;
 import org.rholent.solver.fv.Vec3;
 import org.rholent.solver.linear.Groups;
@@ -30,6 +31,21 @@ public final class Front {
         twin = new int[triangles.length];
         Arrays.setAll(twin, corner -> findEdge(triangles[next(corner)], triangles[corner]));
         bodies = findBodies();
+    }
+
+    /** Leaves out the triangles that name a vertex twice, and the vertices that none uses; the others keep their order. */
+    static Front withoutCollapsed(double[] points, int[] all) {
+        int[] kept = IntStream.range(0, all.length / 3)
+                .filter(t -> all[3 * t] != all[3 * t + 1]
+                        && all[3 * t] != all[3 * t + 2]
+                        && all[3 * t + 1] != all[3 * t + 2])
+                .flatMap(t -> Arrays.stream(all, 3 * t, 3 * t + 3))
+                .toArray();
+        int[] used = Arrays.stream(kept).sorted().distinct().toArray();
+        double[] vertices = new double[3 * used.length];
+        Arrays.setAll(vertices, k -> points[3 * used[k / 3] + k % 3]);
+        Arrays.setAll(kept, corner -> Arrays.binarySearch(used, kept[corner]));
+        return new Front(vertices, kept);
     }
 
     static int next(int corner) {
@@ -103,6 +119,15 @@ public final class Front {
             }
         }
         return true;
+    }
+
+    /** By vertex: whether an edge with only one triangle starts there. */
+    boolean[] rimVertices() {
+        boolean[] onRim = new boolean[vertexCount()];
+        for (int corner = 0; corner < twin.length; corner++) {
+            onRim[triangles[corner]] |= twin[corner] < 0;
+        }
+        return onRim;
     }
 
     public TriSurface toSurface() {

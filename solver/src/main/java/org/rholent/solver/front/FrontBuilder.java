@@ -13,20 +13,27 @@ final class FrontBuilder {
     private final MeshSearch search;
     private final FvMesh mesh;
     private final FrontSmoother smoother;
+    private final boolean regularizes;
 
-    FrontBuilder(MeshSearch search, FrontSmoother smoother) {
+    FrontBuilder(MeshSearch search, FrontSettings settings) {
         this.search = search;
         this.mesh = search.mesh;
-        this.smoother = smoother;
+        smoother = settings.smoother;
+        regularizes = settings.regularizes;
     }
 
     /** The zero level of a shape's distance, with its vertices on the shape. */
     Front fromShape(AnalyticSurface shape) {
-        double[] cells = sample(shape, mesh.centre, mesh.cells);
-        double[] points = sample(shape, mesh.poly.points(), mesh.poly.pointCount());
-        Front front = smoothed(MarchingTetrahedra.extract(search, cells, points, 0));
+        Front front = nearShape(shape);
         project(front, shape);
         return front;
+    }
+
+    /** The same as marching and smoothing leave it. */
+    Front nearShape(AnalyticSurface shape) {
+        double[] cells = sample(shape, mesh.centre, mesh.cells);
+        double[] points = sample(shape, mesh.poly.points(), mesh.poly.pointCount());
+        return finished(MarchingTetrahedra.extract(search, cells, points, 0));
     }
 
     private double[] sample(AnalyticSurface shape, double[] positions, int count) {
@@ -48,7 +55,7 @@ final class FrontBuilder {
 
     /** The zero level of the distance, which linear roots make a little smaller than the old front. */
     Front fromDistance(DistanceField distance) {
-        return smoothed(level(distance, 0));
+        return finished(level(distance, 0));
     }
 
     /**
@@ -69,7 +76,7 @@ final class FrontBuilder {
             level += missing / front.area();
             front = level(distance, level);
         }
-        return smoothed(front);
+        return finished(front);
     }
 
     /** The volume between two fronts that lie close together, ∫ψ_old dA. */
@@ -86,6 +93,10 @@ final class FrontBuilder {
 
     private Front level(DistanceField distance, double level) {
         return MarchingTetrahedra.extract(search, distance.cells, distance.points, level);
+    }
+
+    private Front finished(Front marched) {
+        return smoothed(regularizes ? Regularizer.apply(marched, search) : marched);
     }
 
     Front smoothed(Front front) {

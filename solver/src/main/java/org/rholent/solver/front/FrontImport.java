@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.rholent.io.InputException;
 import org.rholent.io.surface.TriSurface;
 import org.rholent.solver.fv.Vec3;
@@ -18,7 +17,7 @@ public final class FrontImport {
         if (!Arrays.stream(surface.points()).allMatch(Double::isFinite)) {
             throw new InputException(file, "the surface has a vertex that is nan or inf; export it again");
         }
-        Front front = withoutCollapsedTriangles(surface);
+        Front front = Front.withoutCollapsed(surface.points(), surface.triangles());
         boolean[] turned = minorityOrientation(front);
         int[] triangles = front.triangles.clone();
         int count = 0;
@@ -37,22 +36,6 @@ public final class FrontImport {
             warnings.accept(file + ": the normals point inwards, so the first phase is inside the surface");
         }
         return front;
-    }
-
-    /** Also leaves out the vertices that no triangle uses; the others keep their order. */
-    private static Front withoutCollapsedTriangles(TriSurface surface) {
-        int[] all = surface.triangles();
-        int[] kept = IntStream.range(0, surface.triangleCount())
-                .filter(t -> all[3 * t] != all[3 * t + 1]
-                        && all[3 * t] != all[3 * t + 2]
-                        && all[3 * t + 1] != all[3 * t + 2])
-                .flatMap(t -> Arrays.stream(all, 3 * t, 3 * t + 3))
-                .toArray();
-        int[] used = Arrays.stream(kept).sorted().distinct().toArray();
-        double[] vertices = new double[3 * used.length];
-        Arrays.setAll(vertices, k -> surface.points()[3 * used[k / 3] + k % 3]);
-        Arrays.setAll(kept, corner -> Arrays.binarySearch(used, kept[corner]));
-        return new Front(vertices, kept);
     }
 
     /** Marks the triangles that face against the larger part, by area, of their sheet. */

@@ -3,22 +3,32 @@ package org.rholent.solver.front;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.rholent.io.Location;
+import org.rholent.io.Numbers;
 import org.rholent.io.dict.Dictionary;
-import org.rholent.io.dict.Entry;
 import org.rholent.solver.fv.FvMesh;
 
 /** The choices of {@code system/lentSolution}. */
 public final class FrontSettings {
-    /** Both names get the one search, whose sign is right at sharp edges too. */
-    private static final Map<String, Boolean> DISTANCE_CALCULATORS =
-            new TreeMap<>(Map.of("optimizedOctree", true, "robustOctree", true));
+    /** A narrower band would miss corners of the cells that the front cuts. */
+    private static final int NARROWEST_BAND = 2;
 
-    private static final Map<String, PhaseFractions.Fan> MARKER_MODELS = new TreeMap<>(Map.of(
-            "tetFillingLevel", PhaseFractions.Fan.CENTRE,
-            "tetFillingLevelAlternative", PhaseFractions.Fan.FIRST_VERTEX));
+    /**
+     * All names get the one search, whose sign is right at sharp edges too. They differ in the least width that may be
+     * given: the cases of the oldest have 1, which is widened.
+     */
+    private static final Map<String, Integer> DISTANCE_CALCULATORS = new TreeMap<>(
+            Map.of("optimizedOctree", NARROWEST_BAND, "robustOctree", NARROWEST_BAND, "triSurfaceMesh", 1));
+
+    /** Whether the reconstructor takes a formula in place of the distance field. */
+    private static final Map<String, Boolean> RECONSTRUCTORS =
+            new TreeMap<>(Map.of("foamIsoSurface", false, "analyticalSurfaceReconstruction", true));
+
+    /** Whether the force comes straight from the triangles. */
+    private static final Map<String, Boolean> FORCES = new TreeMap<>(Map.of("CSF", false, "Tryggvason", true));
 
     /** Entries of LENT's cases that choose how to search, merge or orient, or serve only its test programs. */
     private static final List<String> WITHOUT_EFFECT = List.of(
@@ -30,109 +40,112 @@ public final class FrontSettings {
             "surfaceTensionForceModel/curvatureModel/frontToMeshTransfer",
             "surfaceTensionForceModel/curvatureModel/write");
 
-    /** A narrower band would miss corners of the cells that the front cuts. */
-    private static final int NARROWEST_BAND = 2;
+    /** The width that one more layer of cells takes; in 2D the search radius is only 0.82 cells for each unit. */
+    private static final double WIDTH_PER_LAYER = 1.25;
 
-    final double bandWidth;
-    final PhaseFractions.Fan cellFan;
+    /** As given. It is also the half width of the harmonic markers. */
+    final double givenBandWidth;
+
+    final MarkerModel marker;
+    final int markerSmoothing;
     final Function<FvMesh, MotionModel> motion;
+    final Function<MeshSearch, VertexInterpolation> interpolation;
     final CurvatureModel.Factory curvature;
+    final boolean pullsDirectly;
     final FrontSmoother smoother;
-
-    /** The steps from one reconstruction to the next; 0 for none. */
-    final int reconstructionInterval;
+    final ReconstructionTrigger trigger;
 
     /** If false, a reconstruction after the first step only smooths the front. */
     final boolean remeshes;
 
-    final @Nullable AnalyticSurface surface;
+    final boolean regularizes;
+
+    /** The shape that every reconstruction returns to, if the reconstructor is the analytical one. */
+    final @Nullable AnalyticSurface reconstructedShape;
+
+    final AnalyticSurface.@Nullable Family surface;
 
     /** Where {@code frontSurface} is given; the file as a whole if it is not. */
     public final Location surfaceLocation;
 
-    public FrontSettings(Dictionary lentSolution, String alphaName) {
-        bandWidth = bandWidth(lentSolution.dict("distanceCalculator"));
-        cellFan = cellFan(lentSolution.dict("markerFieldModel"));
+    /** Tells {@code notes} of each old name that it translates and each missing entry that it assumes. */
+    public FrontSettings(Dictionary lentSolution, String alphaName, Consumer<String> notes) {
+        this(lentSolution, new OldSettings(alphaName, notes), null);
+    }
 
-        Dictionary motionSettings = lentSolution.dict("frontMotionSolver");
-        motion = motionSettings.choice("type", "front motion solver", MotionModel.TYPES);
-        requireType(motionSettings, "cellToVertexInterpolation", "interpolation", "cellPoint");
+    /** The settings with {@code numericalCurvatureModel} as the curvature model. */
+    public static FrontSettings forCurvatureTest(Dictionary lentSolution, String alphaName, Consumer<String> notes) {
+        return new FrontSettings(
+                lentSolution, new OldSettings(alphaName, notes), lentSolution.dict("numericalCurvatureModel"));
+    }
 
-        Dictionary force = lentSolution.dict("surfaceTensionForceModel");
-        requireType(force, "type", "surface tension model", "CSF");
-        requireWord(force, "filterField", alphaName);
-        curvature = CurvatureModel.read(force.dict("curvatureModel"));
+    private FrontSettings(Dictionary lentSolution, OldSettings old, @Nullable Dictionary testedCurvature) {
+        Dictionary distance = lentSolution.dict("distanceCalculator");
+        givenBandWidth = readBand(distance, old);
 
-        Dictionary trigger = lentSolution.dict("frontReconstructionModel");
-        requireType(trigger, "type", "reconstruction model", "timeStepInterval");
-        reconstructionInterval = trigger.label("value");
-        if (reconstructionInterval < 0) {
-            throw trigger.entry("value").error("the interval is negative; use 0 for no reconstruction");
+        Dictionary markers = lentSolution.dict("markerFieldModel");
+        marker = markers.choice("type", "marker field model", MarkerModel.TYPES);
+        Entries.requireWord(markers, "cellDistance", "signedDistance");
+        Entries.requireWord(markers, "pointDistance", "pointSignedDistance");
+        Entries.requireWord(markers, "sqrSearchDistance", "searchDistanceSqr");
+        markerSmoothing = markers.label("nSmoothingSteps", 0) == 0 ? 0 : Entries.count(markers, "nSmoothingSteps");
+
+        Dictionary mover = old.dict(lentSolution, "frontMotionSolver");
+        motion = mover.choice("type", "front motion solver", MotionModel.TYPES);
+        interpolation = old.choice(mover, "cellToVertexInterpolation", "interpolation", VertexInterpolation.TYPES);
+
+        Dictionary force = old.dict(lentSolution, "surfaceTensionForceModel");
+        pullsDirectly = force.choice("type", "surface tension model", FORCES);
+        Entries.requireWord(force, "filterField", old.alphaName);
+        if (testedCurvature != null) {
+            curvature = CurvatureModel.read(testedCurvature, old);
+        } else if (pullsDirectly && !force.has("curvatureModel")) {
+            curvature = FrontCurvature.of(new MeyerCurvature(), TriangleInCell::new);
+        } else {
+            curvature = CurvatureModel.read(old.dict(force, "curvatureModel"), old);
         }
-        remeshes = trigger.flag("useReconstruction", true);
-        checkReconstructor(lentSolution.dict("frontReconstructor"));
-        smoother = FrontSmoother.read(lentSolution.dict("frontSmoother"));
+
+        Dictionary schedule = lentSolution.dict("frontReconstructionModel");
+        trigger = ReconstructionTrigger.read(schedule, old);
+        remeshes = schedule.flag("useReconstruction", true);
+        Dictionary reconstructor = lentSolution.dict("frontReconstructor");
+        reconstructedShape = reconstructor.choice("type", "front reconstructor", RECONSTRUCTORS)
+                ? AnalyticSurface.read(reconstructor.dict("analyticalSurface"), old)
+                        .draw(0)
+                : null;
+        regularizes = reconstructor.flag("regularization", false);
+        smoother = FrontSmoother.read(old.dict(lentSolution, "frontSmoother"));
 
         Dictionary shape = lentSolution.findDict("frontSurface");
-        surface = shape == null ? null : AnalyticSurface.read(shape);
+        surface = shape == null ? null : AnalyticSurface.read(shape, old);
         surfaceLocation = (shape == null ? lentSolution : shape).location();
-        WITHOUT_EFFECT.forEach(path -> passOver(lentSolution, path));
-    }
-
-    /** Counts the entry at a path of keys as read, with all that it holds. */
-    private static void passOver(Dictionary settings, String path) {
-        int slash = path.indexOf('/');
-        Entry entry = settings.find(slash < 0 ? path : path.substring(0, slash));
-        if (entry != null && entry.isDict()) {
-            if (slash >= 0) {
-                passOver(entry.dict(), path.substring(slash + 1));
-            } else {
-                entry.dict().entries().forEach(inner -> passOver(entry.dict(), inner.key()));
-            }
+        WITHOUT_EFFECT.forEach(path -> Entries.passOver(lentSolution, path));
+        if (bandWidth(false) > givenBandWidth) {
+            old.note(
+                    distance.entry("narrowBandWidth").location(),
+                    "the chosen models need a wider band; taking a width of " + Numbers.general(bandWidth(false), 6)
+                            + (bandWidth(true) < bandWidth(false) ? ", except with -compat" : ""));
         }
     }
 
-    private static double bandWidth(Dictionary settings) {
-        settings.choice("type", "distance calculator", DISTANCE_CALCULATORS);
+    /** The band must reach every cell beside one in which alpha varies, and the curvature model's stencil. */
+    double bandWidth(boolean compat) {
+        double unsmoothed = marker.fillsBand() ? givenBandWidth + WIDTH_PER_LAYER : NARROWEST_BAND;
+        double width = Math.max(givenBandWidth, unsmoothed + WIDTH_PER_LAYER * markerSmoothing);
+        return compat ? width : Math.max(width, curvature.narrowestBand());
+    }
+
+    private static double readBand(Dictionary settings, OldSettings old) {
+        int least = old.choice(settings, "type", "distance calculator", DISTANCE_CALCULATORS);
         double width = settings.scalar("narrowBandWidth");
-        if (!(width >= NARROWEST_BAND)) {
+        if (!(width >= least)) {
             throw settings.entry("narrowBandWidth")
                     .error("a band of " + width + " cells does not cover the cut cells; use 3 or 4");
         }
         Dictionary propagation = settings.findDict("narrowBandPropagation");
         if (propagation != null) {
-            requireType(propagation, "type", "band propagation", "naiveNarrowBand");
+            propagation.choice("type", "band propagation", Map.of("naiveNarrowBand", true));
         }
         return width;
-    }
-
-    private static PhaseFractions.Fan cellFan(Dictionary settings) {
-        PhaseFractions.Fan fan = settings.choice("type", "marker field model", MARKER_MODELS);
-        requireWord(settings, "cellDistance", "signedDistance");
-        requireWord(settings, "pointDistance", "pointSignedDistance");
-        if (settings.label("nSmoothingSteps", 0) != 0) {
-            throw settings.entry("nSmoothingSteps").error("the solver does not smooth alpha; set nSmoothingSteps to 0");
-        }
-        return fan;
-    }
-
-    private static void checkReconstructor(Dictionary settings) {
-        requireType(settings, "type", "front reconstructor", "foamIsoSurface");
-        if (settings.flag("regularization", false)) {
-            throw settings.entry("regularization")
-                    .error("the solver does not regularise the triangles; set regularization to off");
-        }
-    }
-
-    private static void requireType(Dictionary settings, String key, String what, String only) {
-        settings.choice(key, what, Map.of(only, true));
-    }
-
-    /** Refuses an entry that names another field than the one that the solver uses for it. */
-    static void requireWord(Dictionary settings, String key, String expected) {
-        String given = settings.word(key, expected);
-        if (!given.equals(expected)) {
-            throw settings.entry(key).error(key + " names the field '" + given + "'; set it to '" + expected + "'");
-        }
     }
 }

@@ -27,10 +27,7 @@ record FrontSmoother(Sweep sweep, int sweeps, double relaxation) {
     }
 
     static FrontSmoother read(Dictionary settings) {
-        int sweeps = settings.label("nSweeps");
-        if (sweeps < 0) {
-            throw settings.entry("nSweeps").error("nSweeps is negative; use 0 for no smoothing");
-        }
+        int sweeps = Entries.count(settings, "nSweeps");
         double relaxation = settings.scalar("relaxFactor");
         if (!(relaxation >= 0 && relaxation <= 1)) {
             throw settings.entry("relaxFactor").error("relaxFactor must lie from 0 to 1; 0.33 is usual");
@@ -40,10 +37,7 @@ record FrontSmoother(Sweep sweep, int sweeps, double relaxation) {
 
     void smooth(Front front, MeshSearch search) {
         int[] cells = search.cellsOf(front);
-        boolean[] onRim = new boolean[front.vertexCount()];
-        for (int corner = 0; corner < front.twin.length; corner++) {
-            onRim[front.triangles[corner]] |= front.twin[corner] < 0;
-        }
+        boolean[] onRim = front.rimVertices();
         for (int round = 0; round < sweeps && sweep != Sweep.EDGES; round++) {
             for (int vertex = 0; vertex < onRim.length; vertex++) {
                 if (onRim[vertex]) {
@@ -74,15 +68,20 @@ record FrontSmoother(Sweep sweep, int sweeps, double relaxation) {
 
     /** A vertex on a flat wall slides along it; in a corner, or on no wall, it stays. */
     private static void relaxRimVertex(Front front, int vertex, Vec3 wallNormal) {
+        if (slides(front, vertex, wallNormal)) {
+            relaxVertex(front, vertex, wallNormal);
+        }
+    }
+
+    /** Whether the rim on both sides of a vertex runs along a wall with this normal. */
+    static boolean slides(Front front, int vertex, Vec3 wallNormal) {
         boolean slides = wallNormal.length() > 0;
         for (int k = front.star.start[vertex]; k < front.star.start[vertex + 1]; k++) {
             int corner = front.star.members[k];
             slides &=
                     !leavesPlane(front, corner, wallNormal) && !leavesPlane(front, Front.previous(corner), wallNormal);
         }
-        if (slides) {
-            relaxVertex(front, vertex, wallNormal);
-        }
+        return slides;
     }
 
     private static boolean leavesPlane(Front front, int corner, Vec3 normal) {

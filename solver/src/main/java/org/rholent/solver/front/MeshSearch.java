@@ -19,6 +19,7 @@ final class MeshSearch {
     final PointInterpolation pointInterpolation;
     final Periodicity periodicity;
     final Clusters cellClusters;
+    private final double thickness;
 
     MeshSearch(FvMesh mesh) {
         this.mesh = mesh;
@@ -26,6 +27,7 @@ final class MeshSearch {
         pointInterpolation = new PointInterpolation(mesh);
         periodicity = new Periodicity(mesh);
         cellClusters = new Clusters(mesh.centre, mesh.cells);
+        thickness = mesh.thickness();
     }
 
     /** The cell of each vertex, or the cell on the boundary nearest to it. */
@@ -73,17 +75,63 @@ final class MeshSearch {
         return periodicity.imageNear(position, centre).minus(centre);
     }
 
+    /** The same, cut short at the cell's patch faces. */
+    Vec3 offsetWithin(int cell, Vec3 position) {
+        Vec3 ray = offsetFrom(cell, position);
+        return ray.times(1 / Math.max(1, reachThroughPatches(cell, ray)));
+    }
+
+    /** Whether a position lies more than half a cell beyond one of the cell's patch faces. */
+    boolean isFarOutside(int cell, Vec3 position) {
+        return reachThroughPatches(cell, offsetFrom(cell, position)) > 2;
+    }
+
+    private double reachThroughPatches(int cell, Vec3 ray) {
+        double farthest = 0;
+        for (int link = mesh.linkStart[cell]; link < mesh.linkStart[cell + 1]; link++) {
+            int face = mesh.linkSide[link] >> 1;
+            farthest = mesh.joinsCells(face) ? farthest : Math.max(farthest, reach(cell, ray, face));
+        }
+        return farthest;
+    }
+
+    /** How far a ray from a cell's centre gets towards the plane of one of its faces: 1 if it ends in it. */
+    double reach(int cell, Vec3 ray, int face) {
+        Vec3 area = Vec3.at(mesh.area, face);
+        return ray.dot(area)
+                / Vec3.at(mesh.faceCentre, face)
+                        .minus(Vec3.at(mesh.centre, cell))
+                        .dot(area);
+    }
+
+    /** The edge of a cube, in 2D of a square, as large as the cell. */
+    double size(int cell) {
+        return mesh.dimensions() == 3 ? Math.cbrt(mesh.volume[cell]) : Math.sqrt(mesh.volume[cell] / thickness);
+    }
+
+    /** A cell and those that share a point with it. */
+    int[] cellsAround(int cell) {
+        SmallSet points = new SmallSet();
+        SmallSet cells = new SmallSet();
+        for (int link = mesh.linkStart[cell]; link < mesh.linkStart[cell + 1]; link++) {
+            int face = mesh.linkSide[link] >> 1;
+            for (int k = mesh.poly.faceStart()[face]; k < mesh.poly.faceStart()[face + 1]; k++) {
+                if (points.add(mesh.poly.facePoints()[k])) {
+                    pointInterpolation.collectCells(mesh.poly.facePoints()[k], cells);
+                }
+            }
+        }
+        return cells.toArray();
+    }
+
     /** The link through which the ray from a cell's centre leaves before it reaches the position, or −1. */
     private int exitLink(Vec3 position, int cell, boolean patchesToo) {
         Vec3 ray = offsetFrom(cell, position);
-        Vec3 centre = Vec3.at(mesh.centre, cell);
         int exit = -1;
         double farthest = 1 + SLACK;
         for (int link = mesh.linkStart[cell]; link < mesh.linkStart[cell + 1]; link++) {
             int face = mesh.linkSide[link] >> 1;
-            Vec3 area = Vec3.at(mesh.area, face);
-            double beyond =
-                    ray.dot(area) / Vec3.at(mesh.faceCentre, face).minus(centre).dot(area);
+            double beyond = reach(cell, ray, face);
             if (beyond > farthest && (patchesToo || mesh.joinsCells(face))) {
                 farthest = beyond;
                 exit = link;

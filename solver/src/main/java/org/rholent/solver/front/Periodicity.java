@@ -20,6 +20,9 @@ final class Periodicity {
     /** Zero, then every sum of at most one of each period, with either sign. */
     final double[] shifts;
 
+    /** The volume of the mesh, which is that of one period. */
+    final double volume;
+
     Periodicity(FvMesh mesh) {
         periods = mesh.periods;
         List<Vec3> sums = new ArrayList<>(List.of(Vec3.ZERO));
@@ -34,11 +37,12 @@ final class Periodicity {
             sums.get(i).store(shifts, i);
         }
         double[] moment = new double[3];
-        double volume = 0;
+        double total = 0;
         for (int cell = 0; cell < mesh.cells; cell++) {
             Vec3.at(mesh.centre, cell).times(mesh.volume[cell]).addTo(moment, 0);
-            volume += mesh.volume[cell];
+            total += mesh.volume[cell];
         }
+        volume = total;
         middle = Vec3.of(moment).times(1 / volume);
     }
 

@@ -1,44 +1,54 @@
 package org.rholent.solver.front;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.rholent.solver.fv.CellField;
 import org.rholent.solver.fv.FvMesh;
 import org.rholent.solver.fv.Vec3;
 
 /**
  * The shares of cells and faces in which ψ is positive. They are cut into tetrahedra and triangles, and ψ is taken as
- * linear in each, which is second-order accurate.
+ * linear in each, which is second-order accurate. The older markers only smear the step in ψ.
  */
 final class PhaseFractions {
     private static final int CELLS_PER_BLOCK = 128;
 
-    /** Where the triangles of a face meet. */
-    enum Fan {
-        FIRST_VERTEX,
-        CENTRE
-    }
-
     private final MeshSearch search;
     private final FvMesh mesh;
     private final DistanceField distance;
-    private final Fan cellFan;
+    private final FrontSettings settings;
+    private final @Nullable BandLayers smoothed;
     private final boolean compat;
     private final double[] points;
     private final int[] faceStart;
     private final int[] facePoints;
 
-    PhaseFractions(MeshSearch search, DistanceField distance, Fan cellFan, boolean compat) {
+    PhaseFractions(MeshSearch search, DistanceField distance, FrontSettings settings, boolean compat) {
         this.search = search;
         this.mesh = search.mesh;
         this.distance = distance;
-        this.cellFan = cellFan;
+        this.settings = settings;
+        smoothed = settings.markerSmoothing > 0 ? new BandLayers(mesh, settings.markerSmoothing) : null;
         this.compat = compat;
         points = mesh.poly.points();
         faceStart = mesh.poly.faceStart();
         facePoints = mesh.poly.facePoints();
     }
 
-    /** Sets the volume fraction of every cell. */
-    void ofCells(double[] alpha) {
+    /** Sets the volume fraction of every slot. */
+    void ofCells(CellField alpha) {
+        mark(alpha.values);
+        alpha.updateBoundary();
+        if (smoothed != null) {
+            smoothed.update(distance.cellBand);
+            for (int step = 1; step <= settings.markerSmoothing; step++) {
+                smoothed.average(alpha.values, step);
+                alpha.updateBoundary();
+            }
+        }
+    }
+
+    private void mark(double[] alpha) {
         mesh.workers.forEach(mesh.cells, (from, to) -> {
             for (int cell = from; cell < to; cell++) {
                 alpha[cell] = distance.cells[cell] < 0 ? 0 : 1;
@@ -47,11 +57,34 @@ final class PhaseFractions {
         mesh.workers.forEach(distance.cellBand.size, CELLS_PER_BLOCK, (from, to) -> {
             for (int i = from; i < to; i++) {
                 int cell = distance.cellBand.members[i];
-                if (isCut(cell)) {
-                    alpha[cell] = volumeFraction(cell);
-                }
+                alpha[cell] = switch (settings.marker) {
+                    case CENTRED_TETRAHEDRA, CORNER_TETRAHEDRA -> isCut(cell) ? volumeFraction(cell) : alpha[cell];
+                    case SHARP -> alpha[cell];
+                    case HARMONIC -> harmonic(cell);
+                    case HARMONIC_IN_CUT_CELLS -> isCut(cell) ? harmonic(cell) : alpha[cell];
+                    case HARMONIC_BESIDE_FRONT -> facesOtherSign(cell) ? harmonic(cell) : alpha[cell];
+                };
             }
         });
+    }
+
+    /**
+     * α = ½ (1 + s + sin(πs)/π), with s the distance over the search radius of {@code narrowBandWidth} (Sussman, Smereka
+     * and Osher, J. Comput. Phys. 114, 1994).
+     */
+    private double harmonic(int cell) {
+        double s = distance.cells[cell] / (settings.givenBandWidth * distance.spacing(cell));
+        return Math.max(0, Math.min(1, 0.5 * (1 + s + Math.sin(Math.PI * s) / Math.PI)));
+    }
+
+    private boolean facesOtherSign(int cell) {
+        for (int link = mesh.linkStart[cell]; link < mesh.linkStart[cell + 1]; link++) {
+            int other = mesh.cellOf(mesh.linkSlot[link]);
+            if (other >= 0 && distance.cells[other] < 0 != distance.cells[cell] < 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Sets the area fraction of every face of a mixed cell, and NaN on the others. */
@@ -102,7 +135,7 @@ final class PhaseFractions {
         double total = 0;
         for (int j = search.cellFaces.start()[cell]; j < search.cellFaces.start()[cell + 1]; j++) {
             int face = search.cellFaces.items()[j];
-            boolean centred = cellFan == Fan.CENTRE;
+            boolean centred = settings.marker == MarkerModel.CENTRED_TETRAHEDRA;
             int firstPoint = facePoints[faceStart[face]];
             Vec3 hub = Vec3.at(centred ? mesh.faceCentre : points, centred ? face : firstPoint)
                     .minus(centre);

@@ -102,6 +102,17 @@ final class PointInterpolation {
         }
     }
 
+    /** Adds the cells at a point, those across cyclic patches too. */
+    void collectCells(int point, SmallSet cells) {
+        int twin = point;
+        do {
+            for (int k = pointCells.start()[twin]; k < pointCells.start()[twin + 1]; k++) {
+                cells.add(pointCells.items()[k]);
+            }
+            twin = nextTwin[twin];
+        } while (twin != point);
+    }
+
     private void add(double[] field, int components, int point, int slot, double[] sums) {
         double weight =
                 1 / Vec3.at(points, point).minus(Vec3.at(mesh.centre, slot)).length();

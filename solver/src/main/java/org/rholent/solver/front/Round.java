@@ -6,24 +6,22 @@ import org.rholent.solver.fv.Vec3;
 /** A sphere, or with a unit {@code axis} the cylinder that is a circle in a 2D mesh. */
 record Round(Vec3 centre, double radius, Vec3 axis) implements AnalyticSurface {
 
-    static Round sphere(Dictionary settings) {
-        return read(settings, Vec3.ZERO);
+    static Round sphere(Dictionary settings, OldSettings old) {
+        return read(settings, old, Vec3.ZERO);
     }
 
-    static Round circle(Dictionary settings) {
-        Vec3 axis = Vec3.of(settings.vector("emptyDirection")).unit();
-        if (axis.length() == 0) {
-            throw settings.entry("emptyDirection").error("emptyDirection is zero; give a direction such as (0 0 1)");
-        }
-        return read(settings, axis);
+    static Round circle(Dictionary settings, OldSettings old) {
+        return read(settings, old, Entries.direction(settings, "emptyDirection"));
     }
 
-    private static Round read(Dictionary settings, Vec3 axis) {
-        double radius = settings.scalar("radius");
-        if (!(radius > 0)) {
-            throw settings.entry("radius").error("the radius is " + radius + "; make it positive");
-        }
-        return new Round(Vec3.of(settings.vector("centre")), radius, axis);
+    private static Round read(Dictionary settings, OldSettings old, Vec3 axis) {
+        double radius = Entries.positive(settings, "radius");
+        return new Round(Vec3.of(settings.vector(old.key(settings, "centre"))), radius, axis);
+    }
+
+    @Override
+    public Vec3 normal(Vec3 position) {
+        return radial(position).unit();
     }
 
     @Override

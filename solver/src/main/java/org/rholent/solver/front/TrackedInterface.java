@@ -1,6 +1,8 @@
 package org.rholent.solver.front;
 
 import java.util.Arrays;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.rholent.io.InputException;
 import org.rholent.solver.fv.CellField;
 import org.rholent.solver.fv.FvMesh;
@@ -23,10 +25,16 @@ public final class TrackedInterface {
     private final PhaseFractions fractions;
     private final MotionModel motion;
     private final CurvatureModel curvatureModel;
+    private final @Nullable FrontTension tension;
 
-    private Front front = new Front(new double[0], new int[0]);
-    private FrontDistance frontDistance;
-    private int[] cellOfVertex = new int[0];
+    private PlacedFront placed;
+
+    /** The one of {@code frontSurface}'s shapes that is in use. */
+    private @Nullable AnalyticSurface shape;
+
+    /** By slot: alpha as last computed. */
+    private double[] lastAlpha = new double[0];
+
     private double targetVolume = Double.NaN;
 
     /** Starts without a front. With {@code compat} it follows C++ LENT where that departs from the paper. */
@@ -35,16 +43,18 @@ public final class TrackedInterface {
         this.settings = settings;
         this.compat = compat;
         search = new MeshSearch(mesh);
-        distance = new DistanceField(search, settings.bandWidth);
-        builder = new FrontBuilder(search, settings.smoother);
-        fractions = new PhaseFractions(search, distance, settings.cellFan, compat);
+        distance = new DistanceField(search, settings.bandWidth(compat));
+        builder = new FrontBuilder(search, settings);
+        fractions = new PhaseFractions(search, distance, settings, compat);
         motion = settings.motion.apply(mesh);
         curvatureModel = settings.curvature.create(search, distance, compat);
-        frontDistance = new FrontDistance(front, search.periodicity, mesh.workers);
+        tension = settings.pullsDirectly ? new FrontTension(search) : null;
+        shape = settings.surface == null ? null : settings.surface.draw(0);
+        placed = new PlacedFront(new Front(new double[0], new int[0]), search);
     }
 
     public Front front() {
-        return front;
+        return placed.front;
     }
 
     /** Takes a front as it is, and its volume as the one to keep. */
@@ -56,19 +66,50 @@ public final class TrackedInterface {
 
     /** Starts from the shape that {@code frontSurface} gives. */
     public void startFromSurface() {
-        AnalyticSurface surface = settings.surface;
-        if (surface == null) {
+        startFromSurface(0, true);
+    }
+
+    /**
+     * Starts from one of the shapes of a random {@code frontSurface}; a fixed one is the same for every draw.
+     *
+     * @param project whether to move the vertices onto the shape
+     */
+    public void startFromSurface(int draw, boolean project) {
+        shape = settings.surface == null ? null : settings.surface.draw(draw);
+        start(project ? builder.fromShape(shape()) : builder.nearShape(shape()));
+    }
+
+    private AnalyticSurface shape() {
+        if (shape == null) {
             throw new InputException(
                     settings.surfaceLocation,
                     "there is no frontSurface to make the front from; add one, or supply constant/front.stl");
         }
-        start(builder.fromShape(surface));
+        return shape;
+    }
+
+    /** The signed distance to the shape that the front started from. */
+    public double exactDistance(Vec3 position) {
+        return shape().signedDistance(search.periodicity.imageNear(position, shape().centre()));
+    }
+
+    /** The curvature of that shape where it is nearest to a position. */
+    public double exactCurvature(Vec3 position) {
+        return shape().curvature(search.periodicity.imageNear(position, shape().centre()));
+    }
+
+    /** Moves the vertices, in their order, by the given vectors. */
+    public void displaceVertices(Supplier<Vec3> displacements) {
+        for (int vertex = 0; vertex < front().vertexCount(); vertex++) {
+            displacements.get().addTo(front().vertices, vertex);
+        }
+        placed.refit();
     }
 
     /** Triangulates the current distance field anew for this mesh, as LENT does before the first step. */
     public void remeshAtStart() {
-        AnalyticSurface surface = settings.surface;
-        if (surface == null) {
+        AnalyticSurface surface = shape;
+        if (surface == null || settings.reconstructedShape != null) {
             remesh();
         } else {
             Front fresh = builder.fromDistance(distance);
@@ -88,72 +129,95 @@ public final class TrackedInterface {
 
     /** Renews the triangles if the given step is due for it. */
     public void reconstructIfDue(int step) {
-        if (settings.reconstructionInterval == 0 || step % settings.reconstructionInterval != 0) {
+        if (!settings.trigger.isDue(new ReconstructionTrigger.State(step, front(), search, compat && step <= 1))) {
             return;
         }
         if (settings.remeshes || step <= 1) {
             remesh();
         } else {
-            replace(builder.smoothed(front));
+            replace(builder.smoothed(front()));
         }
     }
 
     private void remesh() {
-        replace(compat ? builder.fromDistance(distance) : builder.withVolume(distance, frontDistance, targetVolume));
+        if (settings.reconstructedShape != null) {
+            start(builder.fromShape(settings.reconstructedShape));
+            return;
+        }
+        replace(compat ? builder.fromDistance(distance) : builder.withVolume(distance, placed.distance, targetVolume));
         adoptVolumeIfUnknown();
     }
 
     private void adoptVolumeIfUnknown() {
-        if (!front.isClosed(mesh.emptyDirection)) {
+        if (!front().isClosed(mesh.emptyDirection)) {
             targetVolume = Double.NaN;
         } else if (Double.isNaN(targetVolume)) {
-            targetVolume = front.volume(mesh.emptyDirection);
+            targetVolume = front().volume(mesh.emptyDirection);
         }
     }
 
     private void replace(Front next) {
-        front = next;
-        search.periodicity.wrap(front);
-        cellOfVertex = search.cellsOf(front);
-        frontDistance = new FrontDistance(front, search.periodicity, mesh.workers);
+        placed = new PlacedFront(next, search);
     }
 
     /** Moves the vertices with a velocity given by slot. */
     public void advect(double[] velocity, double deltaT) {
         double[] mean = motion.meanVelocity(velocity, deltaT);
+        Front front = front();
         mesh.workers.forEach(front.vertexCount(), VERTICES_PER_BLOCK, (from, to) -> {
-            CellPointInterpolation interpolation = new CellPointInterpolation(search);
+            VertexInterpolation chosen = settings.interpolation.apply(search);
+            // Only this one gives the patch's own velocity, which keeps the rim on its wall.
+            VertexInterpolation onWalls = new CellPointInterpolation(search);
             for (int vertex = from; vertex < to; vertex++) {
                 Vec3 position = front.vertex(vertex);
-                position.plus(deltaT, interpolation.at(mean, position, cellOfVertex[vertex]))
+                VertexInterpolation interpolation = placed.isOnWall(vertex) ? onWalls : chosen;
+                position.plus(deltaT, interpolation.at(mean, position, placed.cells[vertex]))
                         .store(front.vertices, vertex);
             }
         });
-        search.periodicity.wrap(front);
-        search.locate(front, cellOfVertex);
-        frontDistance.refit();
+        placed.refit();
     }
 
     public void updateDistance() {
-        distance.update(frontDistance);
+        distance.update(placed.distance);
     }
 
     /** Sets alpha, the share of each cell with positive distance. */
     public void volumeFractions(CellField alpha) {
-        fractions.ofCells(alpha.values);
-        alpha.updateBoundary();
+        fractions.ofCells(alpha);
+        lastAlpha = alpha.values;
     }
 
     /** Sets the share with positive distance of each face of a mixed cell, and NaN on the other faces. */
     public void areaFractions(CellField alpha, double[] byFace) {
-        fractions.ofFaces(alpha.values, frontDistance, byFace);
+        fractions.ofFaces(alpha.values, placed.distance, byFace);
     }
 
-    /** Sets κ by slot; it is 0 beyond the band. */
+    /** Sets κ by slot; it is 0 beyond the band. It follows {@link #volumeFractions}, as a model may take κ from alpha. */
     public void curvature(double[] bySlot) {
         Arrays.fill(bySlot, 0);
-        curvatureModel.compute(front, cellOfVertex, bySlot);
+        curvatureModel.compute(placed, lastAlpha, bySlot);
         mesh.extrapolate(bySlot, 1);
+    }
+
+    /** κ on a face, after {@link #curvature} has set it by slot. */
+    public double faceCurvature(double[] bySlot, int face) {
+        return curvatureModel.onFace(placed, bySlot, face);
+    }
+
+    /** Sets S·f of surface tension on every face if the force comes straight from the triangles, and tells if it does. */
+    public boolean directTension(double sigma, double[] byFace) {
+        FrontTension pulls = tension;
+        if (pulls == null) {
+            return false;
+        }
+        pulls.update(placed);
+        mesh.workers.forEach(mesh.faces, (from, to) -> {
+            for (int face = from; face < to; face++) {
+                byFace[face] = sigma * pulls.through(face);
+            }
+        });
+        return true;
     }
 
     public int bandSize() {
@@ -167,6 +231,6 @@ public final class TrackedInterface {
 
     /** The unit normal of the front where it is nearest to a cell of the band. */
     public Vec3 normalNear(int bandCell) {
-        return frontDistance.normal(distance.nearestTriangle[bandCell]);
+        return placed.distance.normal(distance.nearestTriangle[bandCell]);
     }
 }

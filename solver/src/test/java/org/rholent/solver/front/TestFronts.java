@@ -28,7 +28,8 @@ final class TestFronts {
                 frontSmoother { smooth pointsAndEdges; nSweeps 3; relaxFactor 0.33; }
                 surfaceTensionForceModel { type CSF; curvatureModel { type compactDivGrad; distanceCorrection sphere; } }
                 """ + "frontSurface {" + surface + "}" + overrides;
-        FrontSettings settings = new FrontSettings(Dictionary.parse(text, Path.of("lentSolution")), "alpha.water");
+        FrontSettings settings =
+                new FrontSettings(Dictionary.parse(text, Path.of("lentSolution")), "alpha.water", note -> {});
         TrackedInterface tracked = new TrackedInterface(mesh, settings, compat);
         tracked.startFromSurface();
         tracked.updateDistance();
