@@ -36,18 +36,15 @@ public final class Numbers {
         return layOut(value < 0, exact.unscaledValue().toString(), exact.precision() - exact.scale() - 1, digits);
     }
 
-    /** Gives the first of 15, 16 and 17 digits, less trailing zeros, that reads back as the same double. */
+    /** Gives few digits that read back as the same double, laid out as {@code %g} does. */
     public static String shortest(double value) {
         if (value == 0 || !Double.isFinite(value)) {
             return special(value);
         }
-        for (int digits = 15; digits < 17; digits++) {
-            String text = general(value, digits);
-            if (Double.parseDouble(text) == value) {
-                return text;
-            }
-        }
-        return general(value, 17);
+        // Java's own digits read back exactly, and cost a tenth of exact decimal arithmetic.
+        BigDecimal decimal = BigDecimal.valueOf(Math.abs(value)).stripTrailingZeros();
+        int digits = decimal.precision();
+        return layOut(value < 0, decimal.unscaledValue().toString(), digits - decimal.scale() - 1, Math.max(15, digits));
     }
 
     /** Rounds size * 10^shift to a whole number, or gives -1 where the product's own rounding could decide it. */

@@ -47,11 +47,15 @@ public final class Fluxes {
         FvMesh mesh = velocity.mesh;
         double excess = 0;
         double adjustable = 0;
+        // A wall that slides along itself counts towards the scale, as its flux is that scale's round-off.
+        double wallScale = 0;
         for (int face = mesh.internalFaces; face < mesh.faces; face++) {
             if (isAdjustable(velocity, flux, face)) {
                 adjustable += flux[face];
             } else if (mesh.kindOfFace(face).isPhysical()) {
                 excess -= flux[face];
+                wallScale += mesh.areaSize[face]
+                        * Vec3.at(velocity.values, mesh.neighbour[face]).length();
             }
         }
         excess = mesh.workers.communicator().sum(excess);
@@ -67,7 +71,8 @@ public final class Fluxes {
             return sum;
         });
         if (adjustable <= 1e-15 * total) {
-            return Math.abs(excess) <= LARGEST_IMBALANCE * total;
+            return Math.abs(excess)
+                    <= LARGEST_IMBALANCE * (total + mesh.workers.communicator().sum(wallScale));
         }
         for (int face = mesh.internalFaces; face < mesh.faces; face++) {
             if (isAdjustable(velocity, flux, face)) {
