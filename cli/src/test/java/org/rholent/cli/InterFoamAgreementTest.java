@@ -68,8 +68,8 @@ class InterFoamAgreementTest {
                 + "; nOuterCorrectors 40; nCorrectors 3; nNonOrthogonalCorrectors 1; pRefCell 5; pRefValue 2;";
         return cavity.add(
                         "0.org/U",
-                        "internalField uniform (0.1 0 0); boundaryField { lid { type fixedValue; value uniform (1 0.4 0); }" + " walls { type noSlip; } "
-                                + ends(velocity, "(0 0 0)") + "}")
+                        "internalField uniform (0.1 0 0); boundaryField { lid { type fixedValue; value uniform (1 0.4 0); }"
+                                + " walls { type noSlip; } " + ends(velocity, "(0 0 0)") + "}")
                 .add("constant/g", "value (0 0 -2);")
                 .add("constant/transportProperties", "sigma 0; ambient { rho 3; nu 0.1; } droplet { rho 3; nu 0.1; }")
                 .add(

@@ -44,7 +44,8 @@ public final class Numbers {
         // Java's own digits read back exactly, and cost a tenth of exact decimal arithmetic.
         BigDecimal decimal = BigDecimal.valueOf(Math.abs(value)).stripTrailingZeros();
         int digits = decimal.precision();
-        return layOut(value < 0, decimal.unscaledValue().toString(), digits - decimal.scale() - 1, Math.max(15, digits));
+        return layOut(
+                value < 0, decimal.unscaledValue().toString(), digits - decimal.scale() - 1, Math.max(15, digits));
     }
 
     /** Rounds size * 10^shift to a whole number, or gives -1 where the product's own rounding could decide it. */
