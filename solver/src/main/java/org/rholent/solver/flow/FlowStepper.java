@@ -48,7 +48,7 @@ final class FlowStepper implements Stepper {
     private Saample.Outcome solve(Clock clock) {
         double[] velocity = frontVelocity.bySlot();
         tracked.reconstructIfDue(clock.index());
-        tracked.advect(velocity, clock.deltaT());
+        tracked.advectKeepingVolumes(velocity, clock.deltaT());
         tracked.updateDistance();
         tracked.volumeFractions(fields.alpha);
         tracked.curvature(fields.curvature);

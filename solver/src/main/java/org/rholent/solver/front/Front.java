@@ -103,22 +103,31 @@ public final class Front {
     public double volume(Vec3 emptyDirection) {
         double sum = 0;
         for (int triangle = 0; triangle < triangleCount(); triangle++) {
-            sum += centroid(triangle).minus(vertex(0)).without(emptyDirection).dot(areaVector(triangle));
+            sum += coneVolume(triangle, vertex(0), emptyDirection);
         }
-        return sum / (emptyDirection.length() > 0 ? 2 : 3);
+        return sum;
+    }
+
+    /** One triangle's term of {@link #volume}, with x counted from the apex. */
+    double coneVolume(int triangle, Vec3 apex, Vec3 emptyDirection) {
+        return centroid(triangle).minus(apex).without(emptyDirection).dot(areaVector(triangle))
+                / (emptyDirection.dot(emptyDirection) > 0 ? 2 : 3);
     }
 
     /** Whether the front encloses a volume: it has no rim, except in the two empty planes of a 2D mesh. */
     boolean isClosed(Vec3 emptyDirection) {
-        for (int corner = 0; corner < twin.length; corner++) {
-            if (twin[corner] < 0) {
-                Vec3 edge = corner(next(corner)).minus(corner(corner)).unit();
-                if (emptyDirection.length() == 0 || Math.abs(edge.dot(emptyDirection)) > 0.01) {
-                    return false;
-                }
-            }
-        }
-        return true;
+        return IntStream.range(0, twin.length).noneMatch(corner -> isOpenAt(corner, emptyDirection));
+    }
+
+    /** Whether a corner's edge is part of a rim that {@link #isClosed} counts. */
+    boolean isOpenAt(int corner, Vec3 emptyDirection) {
+        return twin[corner] < 0
+                && (emptyDirection.length() == 0
+                        || Math.abs(corner(next(corner))
+                                        .minus(corner(corner))
+                                        .unit()
+                                        .dot(emptyDirection))
+                                > 0.01);
     }
 
     /** By vertex: whether an edge with only one triangle starts there. */

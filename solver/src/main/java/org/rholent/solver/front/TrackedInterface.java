@@ -162,6 +162,21 @@ public final class TrackedInterface {
 
     /** Moves the vertices with a velocity given by slot. */
     public void advect(double[] velocity, double deltaT) {
+        moveVertices(velocity, deltaT);
+        placed.refit();
+    }
+
+    /** The same in an incompressible flow: each closed body keeps its volume, unless C++ LENT is followed. */
+    public void advectKeepingVolumes(double[] velocity, double deltaT) {
+        BodyVolumes volumes = new BodyVolumes(front(), mesh.emptyDirection);
+        moveVertices(velocity, deltaT);
+        if (!compat) {
+            volumes.restore();
+        }
+        placed.refit();
+    }
+
+    private void moveVertices(double[] velocity, double deltaT) {
         double[] mean = motion.meanVelocity(velocity, deltaT);
         Front front = front();
         mesh.workers.forEach(front.vertexCount(), VERTICES_PER_BLOCK, (from, to) -> {
@@ -175,7 +190,6 @@ public final class TrackedInterface {
                         .store(front.vertices, vertex);
             }
         });
-        placed.refit();
     }
 
     public void updateDistance() {

@@ -1,0 +1,80 @@
+package org.rholent.solver.front;
+
+import java.util.Arrays;
+import org.rholent.solver.fv.Vec3;
+
+/**
+ * Gives each closed body of a front back the volume that it had before its vertices moved.
+ *
+ * <p>The flow keeps that volume, but the interpolated cell velocity is not free of divergence, least of all where the
+ * density jumps. Each vertex moves by the same h along its normal n; the volume then changes by h Σ n·A/3, with A the sum of
+ * the area vectors round a vertex.
+ */
+final class BodyVolumes {
+    private static final int MOST_ROUNDS = 3;
+    private static final double TOLERANCE = 1e-9;
+
+    private final Front front;
+    private final Vec3 emptyDirection;
+
+    /** By body; NaN for one that ends on a patch. */
+    private final double[] volumes;
+
+    /** Notes the volumes as they are now. */
+    BodyVolumes(Front front, Vec3 emptyDirection) {
+        this.front = front;
+        this.emptyDirection = emptyDirection;
+        volumes = new double[front.bodies.start.length - 1];
+        Arrays.setAll(volumes, this::volume);
+    }
+
+    void restore() {
+        for (int body = 0; body < volumes.length; body++) {
+            for (int round = 0; round < MOST_ROUNDS; round++) {
+                double missing = volumes[body] - volume(body);
+                if (!(Math.abs(missing) > TOLERANCE * Math.abs(volumes[body]))) {
+                    break;
+                }
+                inflate(body, missing);
+            }
+        }
+    }
+
+    private double volume(int body) {
+        int[] start = front.bodies.start;
+        Vec3 origin = front.vertex(front.bodies.members[start[body]]);
+        double sum = 0;
+        for (int i = start[body]; i < start[body + 1]; i++) {
+            int vertex = front.bodies.members[i];
+            for (int k = front.star.start[vertex]; k < front.star.start[vertex + 1]; k++) {
+                int corner = front.star.members[k];
+                if (front.isOpenAt(corner, emptyDirection)) {
+                    return Double.NaN;
+                }
+                if (corner % 3 == 0) {
+                    sum += front.coneVolume(corner / 3, origin, emptyDirection);
+                }
+            }
+        }
+        return sum;
+    }
+
+    private void inflate(int body, double missing) {
+        int first = front.bodies.start[body];
+        int count = front.bodies.start[body + 1] - first;
+        double[] normals = new double[3 * count];
+        double area = 0;
+        for (int i = 0; i < count; i++) {
+            int vertex = front.bodies.members[first + i];
+            for (int k = front.star.start[vertex]; k < front.star.start[vertex + 1]; k++) {
+                front.areaVector(front.star.members[k] / 3)
+                        .without(emptyDirection)
+                        .addTo(normals, i);
+            }
+            area += Vec3.at(normals, i).length() / 3;
+        }
+        for (int i = 0; i < count && area > 0; i++) {
+            Vec3.at(normals, i).unit().times(missing / area).addTo(front.vertices, front.bodies.members[first + i]);
+        }
+    }
+}
