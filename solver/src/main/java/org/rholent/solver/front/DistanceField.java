@@ -24,6 +24,7 @@ public final class DistanceField {
     private final MeshSearch search;
     private final FvMesh mesh;
     private final Band pointBand;
+    private final SignRepair signRepair;
     private final int[] queue;
     private final boolean[] flooded;
 
@@ -55,6 +56,7 @@ public final class DistanceField {
                 pointRadii[point] = value[0];
             }
         });
+        signRepair = new SignRepair(search, cells, points);
         cellBand = new Band(search.cellClusters, cellRadii);
         pointBand = new Band(new Clusters(mesh.poly.points(), points.length), pointRadii);
     }
@@ -92,6 +94,9 @@ public final class DistanceField {
     void update(FrontDistance front) {
         cellBand.update(front, cells, this::keepFoot, mesh.workers);
         pointBand.update(front, points, (point, foot) -> {}, mesh.workers);
+        if (front.isClosed) {
+            signRepair.apply(cellBand, pointBand);
+        }
         floodNegativeSign();
         mesh.extrapolate(cells, 1);
     }

@@ -1,5 +1,6 @@
 package org.rholent.solver.front;
 
+import org.rholent.solver.fv.FvMesh;
 import org.rholent.solver.fv.Vec3;
 import org.rholent.solver.parallel.Workers;
 
@@ -10,15 +11,19 @@ import org.rholent.solver.parallel.Workers;
  * at sharp edges too (Bærentzen and Aanæs, IEEE Trans. Vis. Comput. Graph. 11, 2005).
  */
 final class FrontDistance {
+    /** Whether the front encloses a volume. */
+    final boolean isClosed;
+
     private final Front front;
     private final Workers workers;
     private final double[] shifts;
     private final TriangleTree tree;
     private final double[] normals;
 
-    FrontDistance(Front front, Periodicity periodicity, Workers workers) {
+    FrontDistance(Front front, Periodicity periodicity, FvMesh mesh) {
         this.front = front;
-        this.workers = workers;
+        workers = mesh.workers;
+        isClosed = front.isClosed(mesh.emptyDirection);
         shifts = periodicity.shifts;
         tree = new TriangleTree(front, workers);
         normals = new double[3 * front.triangleCount()];

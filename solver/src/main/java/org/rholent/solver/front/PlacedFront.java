@@ -39,7 +39,7 @@ final class PlacedFront {
         this.search = search;
         search.periodicity.wrap(front);
         cells = search.cellsOf(front);
-        distance = new FrontDistance(front, search.periodicity, search.mesh.workers);
+        distance = new FrontDistance(front, search.periodicity, search.mesh);
         joinedVertex = IntStream.range(0, front.vertexCount()).toArray();
         joined = search.mesh.periods.isEmpty() ? front : closeSeams();
         onWall = ends(joined);

@@ -50,7 +50,7 @@ class DistanceTest {
         Arrays.setAll(triangles, corner -> corner);
         Front soup = new Front(random.doubles(3L * triangles.length).toArray(), triangles);
         FvMesh mesh = TestMeshes.cube(2);
-        FrontDistance distance = new FrontDistance(soup, new Periodicity(mesh), mesh.workers);
+        FrontDistance distance = new FrontDistance(soup, new Periodicity(mesh), mesh);
         for (int trial = 0; trial < 2000; trial++) {
             double[] point = random.doubles(3, -1, 2).toArray();
             double exact = Double.MAX_VALUE;
@@ -80,7 +80,7 @@ class DistanceTest {
         double[] vertices = {0, 0, 0, 0.1, 0, 0, 0, 0.1, 0, 0.02, 0.02, 3};
         Front needle = new Front(vertices, new int[] {0, 2, 1, 0, 1, 3, 1, 2, 3, 2, 0, 3});
         FvMesh mesh = TestMeshes.cube(2);
-        FrontDistance distance = new FrontDistance(needle, new Periodicity(mesh), mesh.workers);
+        FrontDistance distance = new FrontDistance(needle, new Periodicity(mesh), mesh);
         Random random = new Random(5);
         for (int trial = 0; trial < 2000; trial++) {
             double[] point = {random.nextDouble(-0.1, 0.2), random.nextDouble(-0.1, 0.2), random.nextDouble(-0.2, 3.3)};
@@ -89,6 +89,27 @@ class DistanceTest {
                 inside &= Vec3.of(point).minus(needle.centroid(triangle)).dot(needle.areaVector(triangle)) < 0;
             }
             assertThat(distance.at(point, 0, new Foot()) < 0).isEqualTo(inside);
+        }
+    }
+
+    @Test
+    void aFoldInTheFrontTurnsNoSignAwayFromIt() {
+        FvMesh mesh = TestMeshes.cube(20);
+        TrackedInterface tracked = TestFronts.on(mesh, TestFronts.SPHERE);
+        Front front = tracked.front();
+        Random random = new Random(7);
+        // Shaking the vertices by more than their spacing turns many triangles over.
+        for (int k = 0; k < front.vertices.length; k++) {
+            front.vertices[k] += random.nextDouble(-0.012, 0.012);
+        }
+        tracked.start(front);
+        tracked.updateDistance();
+        for (int point = 0; point < mesh.poly.pointCount(); point++) {
+            double exact =
+                    Vec3.at(mesh.poly.points(), point).minus(TestFronts.CENTRE).length() - TestFronts.RADIUS;
+            assertThat(Math.abs(exact) < 0.05 || exact * tracked.distance.points[point] > 0)
+                    .as("point %d", point)
+                    .isTrue();
         }
     }
 

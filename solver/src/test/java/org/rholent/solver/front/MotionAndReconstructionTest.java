@@ -42,6 +42,17 @@ class MotionAndReconstructionTest {
     }
 
     @Test
+    void aBodyKeepsItsVolumeInAVelocityThatIsNotFreeOfDivergence() {
+        for (FvMesh mesh : new FvMesh[] {TestMeshes.cube(12), TestMeshes.square(20)}) {
+            TrackedInterface tracked =
+                    TestFronts.on(mesh, mesh.dimensions() == 3 ? TestFronts.SPHERE : TestFronts.CIRCLE);
+            double volume = tracked.front().volume(mesh.emptyDirection);
+            tracked.advectKeepingVolumes(TestMeshes.vector(mesh, x -> new Vec3(x.x(), 0, 0)).values, 0.02);
+            assertThat(tracked.front().volume(mesh.emptyDirection)).isCloseTo(volume, withinPercentage(1e-6));
+        }
+    }
+
+    @Test
     void aSphereBecomesAClosedSurfaceWithoutHandles() {
         Front front = TestFronts.on(TestMeshes.warped(12), TestFronts.SPHERE).front();
         assertThat(front.twin).doesNotContain(-1).doesNotHaveDuplicates();
