@@ -31,6 +31,9 @@ final class CaseTemplate {
     private static final String BLOCK_MESH = "blockMeshDict";
     private static final Pattern SUFFIX = Pattern.compile("\\.(template|(pre|post|final|geo)Template)$");
 
+    /** Options for remeshing compound surfaces, which gmsh 4 refuses, and which do nothing to LENT's fronts. */
+    private static final Pattern DROPPED_BY_GMSH = Pattern.compile("(?m)^Mesh\\.Remesh(Algorithm|Parametrization)\\b");
+
     /** A filled-in variant that is not yet written. */
     record Expansion(Map<String, String> parameters, Map<String, String> texts) {}
 
@@ -101,6 +104,9 @@ final class CaseTemplate {
         if (name.endsWith(".preTemplate")) {
             text.append('\n');
             geometry.forEach((key, value) -> text.append(key + " " + value + ";\n"));
+        }
+        if (name.endsWith(".geoTemplate")) {
+            text.replace(0, text.length(), DROPPED_BY_GMSH.matcher(text).replaceAll("// $0"));
         }
         boolean coarse = mesh == MeshKind.HEXREFINED && target.endsWith("/" + BLOCK_MESH);
         templates.put(

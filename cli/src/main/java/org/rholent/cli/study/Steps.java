@@ -76,6 +76,7 @@ final class Steps {
                 folder.resolve("log." + logName), "", StandardOpenOption.CREATE, StandardOpenOption.APPEND);
         long start = Files.size(log);
         Path failures = programs.folder.resolve(Disk.name(folder) + ".failed");
+        Files.deleteIfExists(failures);
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
@@ -103,7 +104,10 @@ final class Steps {
         if (status != 0) {
             String reason = status == 137
                     ? "it was killed, perhaps for lack of memory"
-                    : lines.isEmpty() ? "exit status " + status : lines.get(lines.size() - 1);
+                    : lines.stream()
+                            .filter(line -> line.startsWith("Error"))
+                            .findFirst()
+                            .orElse(lines.isEmpty() ? "exit status " + status : lines.get(lines.size() - 1));
             throw new Failure(reason + " (" + Disk.name(log) + ")");
         }
     }

@@ -14,10 +14,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rholent.convert.table.Plot;
 
-/** Each result over one varied number, with a line for each combination of the other varied parameters. */
+/** Each result that differs between variants, over one varied number, with a line for each combination of the other varied parameters. */
 final class SummaryPlot {
     private static final List<String> RESOLUTIONS = List.of("resolution", "N");
-    private static final int MOST_PANELS = 16;
+    private static final int MOST_PANELS = 20;
     private static final int MOST_LINES_IN_LEGEND = 16;
 
     /** An axis is logarithmic if its values are positive and span this factor. */
@@ -50,11 +50,13 @@ final class SummaryPlot {
 
     /** Tells whether there was anything to draw; if not, an earlier picture is removed. */
     boolean write(List<String> results, Path file) {
-        List<Plot.Panel> panels = results.stream()
-                .map(this::panel)
-                .filter(panel -> !panel.curves().isEmpty())
-                .limit(MOST_PANELS)
-                .toList();
+        List<String> differing = results.stream().filter(this::differs).toList();
+        List<Plot.Panel> panels = (differing.isEmpty() ? results : differing)
+                .stream()
+                        .map(this::panel)
+                        .filter(panel -> !panel.curves().isEmpty())
+                        .limit(MOST_PANELS)
+                        .toList();
         if (panels.isEmpty()) {
             try {
                 Files.deleteIfExists(file);
@@ -65,6 +67,16 @@ final class SummaryPlot {
         }
         new Plot(panels, lines.size() > 1 ? 720 : 560, 400).write(file);
         return true;
+    }
+
+    private boolean differs(String result) {
+        return lines.values().stream()
+                        .flatMap(List::stream)
+                        .map(row -> number(row.get(result)))
+                        .filter(Double::isFinite)
+                        .distinct()
+                        .count()
+                > 1;
     }
 
     private Plot.Panel panel(String result) {

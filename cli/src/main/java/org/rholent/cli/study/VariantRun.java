@@ -72,25 +72,27 @@ record VariantRun(
     private Outcome attempt(VariantState state) {
         try {
             String application = control().word("application", "");
-            String solver = state.parameters().getOrDefault("solver", application);
+            String solver =
+                    state.parameters().getOrDefault("solver", application).replace("\"", "");
             if (solver.isEmpty()) {
                 throw new Failure("no solver is named; add 'solver (lentFoam);' to the study's values");
             }
-            if (!programs.has(solver)) {
+            // Of LENT's applications, `run` knows the old names too, and says which it lacks.
+            if (!programs.has(solver) && !solver.startsWith("lent")) {
                 throw Steps.missing(solver);
             }
-            boolean foreign = !programs.isOurs(solver);
+            boolean foreign = !programs.isOurs(solver) && programs.has(solver);
             if (foreign && options.steps() > 0) {
                 throw new Failure("-steps works only with rholent's solvers, not with " + solver + "; leave it out");
             }
-            if (!solver.equals(application)) {
+            if (!foreign && !solver.equals(application)) {
                 new DictionaryFile(folder.resolve(CONTROL)).set("application", solver);
             }
             if (state.stage() == Stage.PREPARED) {
                 perform(
                         state,
                         () -> new VariantSetUp(folder, mesh, state.parameters(), programs, steps, warnings)
-                                .run(foreign));
+                                .run(solver, foreign));
                 state.setStage(Stage.STARTED);
             } else if (FoamCase.open(folder).times().size() > 1) {
                 new DictionaryFile(folder.resolve(CONTROL)).set("startFrom", "latestTime");

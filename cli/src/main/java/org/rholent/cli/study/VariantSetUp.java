@@ -25,8 +25,10 @@ record VariantSetUp(
         Consumer<String> warnings) {
     private static final String SET_UP = "caseSetup.sh";
 
-    void run(boolean foreignSolver) throws Failure, IOException, InterruptedException {
-        boolean needsAll = foreignSolver || has(SET_UP);
+    void run(String solver, boolean foreignSolver) throws Failure, IOException, InterruptedException {
+        // LENT's advection studies give a Courant number, of which their set-up makes the time step.
+        boolean setsTimeStep = solver.equals("lentTestAdvection");
+        boolean needsAll = foreignSolver || setsTimeStep || has(SET_UP);
         // Fields of an earlier attempt would be refined along with the mesh.
         boolean copiesFields = Files.isDirectory(folder.resolve("0.org"));
         if (copiesFields && Files.exists(folder.resolve("0"))) {
@@ -41,7 +43,12 @@ record VariantSetUp(
         if (has("front/front.geo") && !has("constant/front.stl")) {
             makeFront(needsAll);
         }
-        if (!steps.script("setUp", SET_UP) && foreignSolver && has("system/setFieldsDict")) {
+        if (steps.script("setUp", SET_UP)) {
+            return;
+        }
+        if (setsTimeStep) {
+            steps.command("setUp", "lentSetCFLtimeStep");
+        } else if (foreignSolver && has("system/setFieldsDict")) {
             steps.command("setUp", "setFields");
         }
     }

@@ -163,7 +163,8 @@ final class TableReader {
                     .toList();
         }
         String between = separator == BLANKS ? "\\s*\t\\s*" : "\\s*" + separator + "\\s*";
-        for (List<String> names : List.of(List.of(last.split(between, -1)), words(last))) {
+        for (List<String> names :
+                List.of(List.of(last.split(between, -1)), List.of(last.split(" \\| ", -1)), words(last))) {
             if (names.size() == width && !last.isEmpty()) {
                 return names;
             }
