@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -77,7 +78,7 @@ final class StudyOptions {
                 Arrays.stream(MeshKind.values()).map(String::valueOf).toList();
         user.require(kinds.contains(mesh), "unknown -mesh '" + mesh + "'; " + Spelling.hint(mesh, kinds));
         return new Study.Sources(
-                file, methods, template, MeshKind.values()[kinds.indexOf(mesh)], meshDict, output, prefix);
+                file, methods, template, MeshKind.valueOf(mesh.toUpperCase(Locale.ROOT)), meshDict, output, prefix);
     }
 
     Batch.Options batch(Reporting user) {
