@@ -25,7 +25,7 @@ abstract class ApplicationCommand implements Callable<Integer> {
         CaseSettings settings = new CaseSettings(foamCase, application, common::note);
         FunctionObjects functions = new FunctionObjects(foamCase, settings, common::warn);
         try (Workers workers = common.workers()) {
-            FrontSetUp setUp = common.frontSetUp(foamCase, foamCase::mesh, workers);
+            FrontSetUp setUp = common.frontSetUp(foamCase, settings.front, foamCase.mesh(), workers);
             SolverCheck.doubts(foamCase, settings, setUp.mesh).forEach(common::warn);
             new SolverRun(options, flags.numerics(common.compat), foamCase).solve(settings, setUp, functions);
         }
@@ -70,6 +70,14 @@ abstract class ApplicationCommand implements Callable<Integer> {
                 options.setSteps(1);
             }
             return run(Application.RECONSTRUCTION, new FlowOptions());
+        }
+    }
+
+    @Command(name = "lentTestCurvature", description = "Measure a curvature model's error on shapes that are known.")
+    static final class TestCurvature extends ApplicationCommand {
+        @Override
+        public Integer call() {
+            return run(Application.CURVATURE_TEST, new FlowOptions());
         }
     }
 }

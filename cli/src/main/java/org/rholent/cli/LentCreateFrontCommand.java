@@ -26,8 +26,7 @@ final class LentCreateFrontCommand implements Callable<Integer> {
     public Integer call() {
         FoamCase foamCase = FoamCase.open(caseOption.folder, options::warn);
         try (Workers workers = options.workers()) {
-            TriSurface front =
-                    options.frontSetUp(foamCase, foamCase::mesh, workers).createFront();
+            TriSurface front = options.frontSetUp(foamCase, workers).createFront();
             SurfaceFiles.write(front, foamCase.folder().resolve(FrontSetUp.FRONT_FILE), false);
             spec.commandLine()
                     .getOut()

@@ -21,7 +21,8 @@ final class LentSetCflTimeStepCommand implements Callable<Integer> {
     public Integer call() {
         FoamCase foamCase = FoamCase.open(caseOption.folder, options::warn);
         try (Workers workers = options.workers()) {
-            CourantStep step = CourantStep.of(foamCase, workers, options::note);
+            CourantStep step =
+                    CourantStep.of(foamCase, () -> CaseFiles.mesh(foamCase, options::note), workers, options::note);
             String deltaT = Numbers.shortest(step.deltaT());
             new DictionaryFile(foamCase.folder().resolve("system/controlDict"), foamCase.reader())
                     .set("deltaT", deltaT);

@@ -42,7 +42,7 @@ final class LentSetFieldsCommand implements Callable<Integer> {
                     "the case starts from this result, which lentSetFields would overwrite; run 'rholent clean' first");
         }
         try (Workers workers = options.workers()) {
-            FrontSetUp setUp = options.frontSetUp(foamCase, foamCase::mesh, workers);
+            FrontSetUp setUp = options.frontSetUp(foamCase, workers);
             if (front != null) {
                 setUp.loadFront(front);
             } else {

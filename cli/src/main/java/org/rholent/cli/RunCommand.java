@@ -66,9 +66,10 @@ final class RunCommand implements Callable<Integer> {
         CaseSettings settings = new CaseSettings(source, application(source), common::note);
         FunctionObjects functions = new FunctionObjects(source, settings, common::warn);
         try (Workers workers = common.workers()) {
-            FrontSetUp setUp = common.frontSetUp(source, () -> CaseFiles.mesh(source, common::note), workers);
+            FrontSetUp setUp = common.frontSetUp(source, settings.front, CaseFiles.mesh(source, common::note), workers);
             Missing missing = inspect(source, settings, setUp);
             SolverCheck.doubts(source, settings, setUp.mesh).forEach(common::warn);
+            common.allNoted = true;
             if (output != null) {
                 CaseFiles.copyFolder(caseFolder, output);
             }
@@ -120,6 +121,11 @@ final class RunCommand implements Callable<Integer> {
             settings.time.requireStartAtZero();
         }
         boolean hasDistance = new FlowFields(source, start, settings, setUp).hasDistance();
+        if (settings.application == Application.CURVATURE_TEST) {
+            // It makes its own fronts; this one only shows that it can.
+            setUp.createFront();
+            return new Missing(template, !CaseFiles.hasMesh(source), null, false);
+        }
         TriSurface created = null;
         if (options.front != null) {
             setUp.loadFront(options.front);

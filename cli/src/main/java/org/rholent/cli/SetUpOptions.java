@@ -2,10 +2,10 @@ package org.rholent.cli;
 
 import java.util.LinkedHashSet;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.rholent.io.cases.FoamCase;
 import org.rholent.io.mesh.PolyMesh;
 import org.rholent.solver.flow.FrontSetUp;
+import org.rholent.solver.front.FrontSettings;
 import org.rholent.solver.parallel.Workers;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -26,6 +26,9 @@ final class SetUpOptions {
     /** What has been assumed for the old forms of the case. */
     final Set<String> notes = new LinkedHashSet<>();
 
+    /** Set once all input has been read, so that a copy of the case does not have the same said of it again. */
+    boolean allNoted;
+
     Workers workers() {
         if (threads < 1 || threads > 1024) {
             throw new ParameterException(spec.commandLine(), "-threads is " + threads + "; give 1 to 1024");
@@ -33,13 +36,18 @@ final class SetUpOptions {
         return new Workers(threads);
     }
 
-    FrontSetUp frontSetUp(FoamCase foamCase, Supplier<PolyMesh> mesh, Workers workers) {
-        return new FrontSetUp(foamCase, mesh, compat, workers, this::warn, this::note);
+    FrontSetUp frontSetUp(FoamCase foamCase, FrontSettings settings, PolyMesh mesh, Workers workers) {
+        return new FrontSetUp(foamCase, settings, mesh, compat, workers, this::warn, this::note);
+    }
+
+    /** For a command that reads no other settings. */
+    FrontSetUp frontSetUp(FoamCase foamCase, Workers workers) {
+        return frontSetUp(foamCase, FrontSetUp.settings(foamCase, this::note), foamCase.mesh(), workers);
     }
 
     void note(String assumption) {
         String line = "Assumed: " + assumption;
-        if (notes.add(line)) {
+        if (!allNoted && notes.add(line)) {
             spec.commandLine().getOut().println(line);
         }
     }

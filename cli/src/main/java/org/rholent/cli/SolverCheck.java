@@ -19,6 +19,8 @@ import org.rholent.solver.parallel.Workers;
 
 /** What the solver would refuse or warn of in a case, found without running it. */
 final class SolverCheck {
+    private static final List<String> OF_CURVATURE_TEST = List.of("testConfiguration", "numericalCurvatureModel");
+
     private SolverCheck() {}
 
     /** Passes over the cases of other solvers. */
@@ -41,7 +43,8 @@ final class SolverCheck {
         try (Workers workers = new Workers(1)) {
             FrontSetUp setUp = new FrontSetUp(
                     foamCase,
-                    () -> CaseFiles.mesh(foamCase, findings::warning),
+                    settings.front,
+                    CaseFiles.mesh(foamCase, findings::warning),
                     false,
                     workers,
                     findings::warning,
@@ -70,7 +73,7 @@ final class SolverCheck {
     static List<String> doubts(FoamCase foamCase, CaseSettings settings, FvMesh mesh) {
         List<String> doubts = new ArrayList<>();
         for (Entry entry : foamCase.dictionary("system/lentSolution").unread()) {
-            if (!isVariable(foamCase, entry)) {
+            if (!isVariable(foamCase, entry) && !OF_CURVATURE_TEST.contains(entry.key())) {
                 doubts.add(
                         entry.location() + ": nothing reads '" + entry.key() + "'; correct its spelling, or remove it");
             }

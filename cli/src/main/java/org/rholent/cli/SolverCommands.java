@@ -17,5 +17,6 @@ final class SolverCommands {
         commands.put("lentAdvect", ApplicationCommand.Advect::new);
         commands.put("lentReconstruct", ApplicationCommand.Reconstruct::new);
         commands.put("lentTestAdvection", ApplicationCommand.TestAdvection::new);
+        commands.put("lentTestCurvature", ApplicationCommand.TestCurvature::new);
     }
 }

@@ -14,6 +14,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rholent.io.cases.FoamCase;
 import org.rholent.io.cases.TimeFolder;
+import org.rholent.io.surface.SurfaceFiles;
+import org.rholent.solver.flow.ResultWriter;
 
 /** A case folder that a test may change and run. */
 record TestCase(Path folder) {
@@ -70,6 +72,24 @@ record TestCase(Path folder) {
 
     double[] latest(String field) {
         return FoamCase.open(folder).latest().field(field).values();
+    }
+
+    /** The coordinates of the front that a step wrote. */
+    double[] front(int step) {
+        return SurfaceFiles.read(ResultWriter.frontFile(folder, step)).points();
+    }
+
+    /** How far the points lie from a sphere at most; a centre of two coordinates stands for a circle. */
+    static double radialError(double[] points, double radius, double... centre) {
+        double largest = 0;
+        for (int first = 0; first < points.length; first += 3) {
+            double distance = 0;
+            for (int axis = 0; axis < centre.length; axis++) {
+                distance = Math.hypot(distance, points[first + axis] - centre[axis]);
+            }
+            largest = Math.max(largest, Math.abs(distance - radius));
+        }
+        return largest;
     }
 
     double[] column(String table, String name) throws IOException {

@@ -17,6 +17,9 @@ final class AdvectionStepper implements Stepper {
     private final double[] steadyVelocity;
     private final double[] steadyFlux;
 
+    /** When the velocity was last set. */
+    private double time;
+
     AdvectionStepper(
             FlowFields fields,
             TrackedInterface tracked,
@@ -52,7 +55,8 @@ final class AdvectionStepper implements Stepper {
         }
     }
 
-    private void prescribe(double time) {
+    private void prescribe(double now) {
+        time = now;
         double factor = prescribed == null ? 1 : prescribed.factor(time);
         scale(steadyVelocity, factor, fields.velocity.values);
         scale(steadyFlux, factor, fields.flux);
@@ -79,6 +83,9 @@ final class AdvectionStepper implements Stepper {
         tracked.advect(fields.velocity.values, clock.deltaT());
         tracked.updateDistance();
         tracked.volumeFractions(fields.alpha);
+        if (prescribed != null && prescribed.jumps(time, clock.time())) {
+            tracked.forgetVelocity();
+        }
         prescribe(clock.time());
         return courant;
     }

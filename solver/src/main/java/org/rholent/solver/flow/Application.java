@@ -11,7 +11,8 @@ public enum Application {
     FLOW("lentFoam"),
     ADVECTION("lentAdvect"),
     ADVECTION_TEST("lentTestAdvection"),
-    RECONSTRUCTION("lentReconstruct");
+    RECONSTRUCTION("lentReconstruct"),
+    CURVATURE_TEST("lentTestCurvature");
 
     /** The program's name. */
     public final String word;
@@ -26,7 +27,7 @@ public enum Application {
         for (Application application : values()) {
             table.put(application.word, application);
         }
-
+        table.put(OldForm.CURVATURE_APPLICATION.form, CURVATURE_TEST);
         return table;
     }
 

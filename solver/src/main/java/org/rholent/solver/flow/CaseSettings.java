@@ -14,6 +14,7 @@ public final class CaseSettings {
     public final Application application;
     public final TimeControls time;
     public final Fluids fluids;
+    public final FrontSettings front;
 
     /** What {@code divFree} prescribes, if the case has it. */
     public final @Nullable PrescribedVelocity velocity;
@@ -21,11 +22,22 @@ public final class CaseSettings {
     /** Only for the application that solves the flow. */
     final @Nullable FlowSettings flow;
 
+    /** Only for the test of curvature. */
+    final @Nullable CurvatureTrials trials;
+
     /** Each old form that is met goes to {@code notes}, with what is assumed for it. */
     public CaseSettings(FoamCase foamCase, Application application, Consumer<String> notes) {
         this.application = application;
         Dictionary controlDict = foamCase.dictionary("system/controlDict");
-        time = TimeControls.read(controlDict, notes);
+        TimeControls given = TimeControls.read(controlDict, notes);
+        front = readFront(foamCase, application, notes);
+        trials = application == Application.CURVATURE_TEST
+                ? CurvatureTrials.read(foamCase.dictionary("system/lentSolution"))
+                : null;
+        time = trials == null ? given : given.counted(trials.count(), trials.writesFields());
+        if (trials != null && foamCase.has("system/fvSchemes")) {
+            Schemes.checkGradients(foamCase.dictionary("system/fvSchemes"), notes);
+        }
         velocity = PrescribedVelocity.find(controlDict, notes);
         MissingPhysics.refuse(foamCase, application);
         if (application == Application.FLOW) {
@@ -42,6 +54,15 @@ public final class CaseSettings {
         }
     }
 
+    /** Without a {@code numericalCurvatureModel}, the model that a flow would use is tested. */
+    private static FrontSettings readFront(FoamCase foamCase, Application application, Consumer<String> notes) {
+        Dictionary lentSolution = foamCase.dictionary("system/lentSolution");
+        FrontSettings usual = FrontSetUp.settings(foamCase, notes);
+        return application == Application.CURVATURE_TEST && lentSolution.has("numericalCurvatureModel")
+                ? FrontSettings.forCurvatureTest(lentSolution, Fluids.alphaName(foamCase), notes)
+                : usual;
+    }
+
     /** The readers of the separate files, for a check that goes on past the first that fails. */
     public static List<Runnable> readers(FoamCase foamCase, Application application, Consumer<String> notes) {
         List<Runnable> readers = new ArrayList<>(List.of(
@@ -49,8 +70,7 @@ public final class CaseSettings {
                 () -> PrescribedVelocity.find(foamCase.dictionary("system/controlDict"), notes),
                 () -> MissingPhysics.refuse(foamCase, application),
                 () -> Fluids.readIfGiven(foamCase, notes),
-                () -> new FrontSettings(
-                        foamCase.dictionary("system/lentSolution"), Fluids.alphaName(foamCase), note -> {})));
+                () -> readFront(foamCase, application, notes)));
         if (application == Application.FLOW) {
             readers.add(() -> Gravity.read(foamCase));
             readers.add(() -> Schemes.read(foamCase.dictionary("system/fvSchemes"), notes));

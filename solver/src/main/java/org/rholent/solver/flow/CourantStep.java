@@ -1,9 +1,11 @@
 package org.rholent.solver.flow;
 
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.rholent.io.InputException;
 import org.rholent.io.cases.FoamCase;
 import org.rholent.io.dict.Dictionary;
+import org.rholent.io.mesh.PolyMesh;
 import org.rholent.solver.fv.FvMesh;
 import org.rholent.solver.parallel.Workers;
 
@@ -15,7 +17,7 @@ import org.rholent.solver.parallel.Workers;
  */
 public record CourantStep(long steps, double deltaT, double courant) {
 
-    public static CourantStep of(FoamCase foamCase, Workers workers, Consumer<String> notes) {
+    public static CourantStep of(FoamCase foamCase, Supplier<PolyMesh> poly, Workers workers, Consumer<String> notes) {
         Dictionary controlDict = foamCase.dictionary("system/controlDict");
         PrescribedVelocity velocity = PrescribedVelocity.find(controlDict, notes);
         if (velocity == null) {
@@ -27,7 +29,7 @@ public record CourantStep(long steps, double deltaT, double courant) {
         if (!(span > 0 && Double.isFinite(span))) {
             throw controlDict.entry("endTime").error("there is no time to divide; set endTime after startTime");
         }
-        FvMesh mesh = new FvMesh(foamCase.mesh(), foamCase.folder().resolve("constant/polyMesh/boundary"), workers);
+        FvMesh mesh = new FvMesh(poly.get(), FrontSetUp.meshSource(foamCase), workers);
         double rate = Courant.faceRate(mesh, velocity.steadyFlux(mesh));
         if (!(rate > 0)) {
             throw velocity.source().error("this velocity is zero on the mesh and limits no step; set deltaT yourself");

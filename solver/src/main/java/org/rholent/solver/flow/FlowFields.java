@@ -3,6 +3,7 @@ package org.rholent.solver.flow;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.rholent.io.Dimensions;
 import org.rholent.io.InputException;
 import org.rholent.io.cases.FoamCase;
 import org.rholent.io.field.Field;
@@ -16,6 +17,8 @@ import org.rholent.solver.fv.Vec3;
 
 /** The fields of a two-phase flow. Where no flow is solved the pressures are zero, and so is U if the case has none. */
 public final class FlowFields {
+    static final Dimensions CURVATURE = Dimensions.of(0, -1, 0, 0, 0);
+
     public final FvMesh mesh;
     public final CellField velocity;
 

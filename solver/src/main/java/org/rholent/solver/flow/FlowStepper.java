@@ -1,7 +1,6 @@
 package org.rholent.solver.flow;
 
 import java.util.List;
-import org.rholent.io.Dimensions;
 import org.rholent.io.field.Field;
 import org.rholent.solver.front.TrackedInterface;
 import org.rholent.solver.fv.FieldRole;
@@ -72,7 +71,6 @@ final class FlowStepper implements Stepper {
                 StoredFields.store("p_rgh", fields.dynamicPressure),
                 StoredFields.storeCalculated("p", fields.mesh, FieldRole.PRESSURE.dimensions(), fields.pressure),
                 StoredFields.storeFlux("phi", fields.mesh, fields.flux),
-                StoredFields.storeCalculated(
-                        "cell_curvature", fields.mesh, Dimensions.of(0, -1, 0, 0, 0), fields.curvature));
+                StoredFields.storeCalculated("cell_curvature", fields.mesh, FlowFields.CURVATURE, fields.curvature));
     }
 }

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rholent.io.InputException;
@@ -41,26 +40,39 @@ public final class FrontSetUp {
     private final FrontSettings settings;
     private final String alphaName;
     private final boolean compat;
+    private boolean warnedOfLooseEnd;
 
-    /** Asks for the mesh only once the settings have proved sound. What is assumed for old forms goes to {@code notes}. */
+    /** What is assumed for old forms goes to {@code notes}. */
     public FrontSetUp(
             FoamCase foamCase,
-            Supplier<PolyMesh> poly,
+            FrontSettings settings,
+            PolyMesh poly,
             boolean compat,
             Workers workers,
             Consumer<String> warnings,
             Consumer<String> notes) {
-        this.notes = notes;
+        this.settings = settings;
         this.compat = compat;
         this.warnings = warnings;
+        this.notes = notes;
         alphaName = Fluids.alphaName(foamCase);
-        settings = new FrontSettings(foamCase.dictionary("system/lentSolution"), alphaName, notes);
-        Path boundary = foamCase.folder().resolve("constant/polyMesh/boundary");
-        Path blocks = foamCase.folder().resolve("system/blockMeshDict");
-        Path source = Files.exists(boundary) || !Files.exists(blocks) ? boundary : blocks;
-        mesh = new FvMesh(poly.get(), source, workers);
+        Path source = meshSource(foamCase);
+        mesh = new FvMesh(poly, source, workers);
         requireThickPeriods(source);
         tracked = new TrackedInterface(mesh, settings, compat);
+    }
+
+    public static FrontSettings settings(FoamCase foamCase, Consumer<String> notes) {
+        return new FrontSettings(foamCase.dictionary("system/lentSolution"), Fluids.alphaName(foamCase), notes);
+    }
+
+    /** The file to name when the mesh does not do. */
+    static Path meshSource(FoamCase foamCase) {
+        return Stream.of("constant/polyMesh/boundary", OldForm.BLOCK_MESH_PLACE.form, "system/blockMeshDict")
+                .map(foamCase.folder()::resolve)
+                .filter(Files::exists)
+                .findFirst()
+                .orElse(foamCase.folder().resolve("constant/polyMesh/boundary"));
     }
 
     /** In a thinner period, the edges on either side of a cell would join the same two nodes. */
@@ -108,6 +120,13 @@ public final class FrontSetUp {
     public void loadFront(Path file) {
         resumeFront(file);
         requireFrontInMesh(Location.of(file));
+        Vec3 looseEnd = tracked.looseEnd();
+        if (looseEnd != null && !warnedOfLooseEnd) {
+            warnedOfLooseEnd = true;
+            warnings.accept(Location.of(file) + ": the surface is open at " + looseEnd
+                    + ", within the fluid, and so does not part"
+                    + " the phases there; close it, or let it end beyond the patches");
+        }
     }
 
     /** The same for the front of a run under way, which may have left the mesh. */

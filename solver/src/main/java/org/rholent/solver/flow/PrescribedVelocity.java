@@ -48,7 +48,7 @@ public final class PrescribedVelocity {
         requireName(settings, "cellVelocityName", "U");
         requireName(settings, "volFluxName", "phi");
         requireName(settings, "pointVelocityName", "");
-        refuseUnread(settings);
+        refuseMisspelt(settings);
     }
 
     /** Looks among the function objects, and at the top of the file, where LENT's test programs have it. */
@@ -117,12 +117,11 @@ public final class PrescribedVelocity {
         }
     }
 
-    /** Most entries have a default, behind which a misspelt one would vanish. */
-    private static void refuseUnread(Dictionary settings) {
-        List<String> optional = List.of("period", "phaseShift", "R", "x0", "y0");
-        for (Entry entry : settings.unread()) {
-            String meant = Spelling.nearest(entry.key(), optional);
-            if (meant != null && !optional.contains(entry.key()) && entry.key().length() > 2) {
+    /** These entries have a default, behind which a misspelt one would vanish. */
+    private static void refuseMisspelt(Dictionary settings) {
+        for (Entry entry : settings.entries()) {
+            String meant = Spelling.nearest(entry.key(), List.of("period", "phaseShift"));
+            if (meant != null && !meant.equals(entry.key()) && !settings.has(meant)) {
                 throw entry.error("unknown entry '" + entry.key() + "'; did you mean '" + meant + "'?");
             }
         }
@@ -135,6 +134,11 @@ public final class PrescribedVelocity {
 
     double factor(double time) {
         return factor.applyAsDouble(time);
+    }
+
+    /** Whether the flow has turned round at full speed between two times. */
+    boolean jumps(double before, double after) {
+        return factor(before) * factor(after) == -1;
     }
 
     /** U₀ at one of an array of positions, within the plane of a 2D mesh. */

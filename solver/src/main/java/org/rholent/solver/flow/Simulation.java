@@ -52,9 +52,14 @@ public final class Simulation {
         fields = new FlowFields(foamCase, folder.path(), settings, setUp);
         firstStepVolume = start.index() > 0 ? start.firstStepVolume() : Double.NaN;
         fields.frame.place(start.frameOffset());
-        startFront(foamCase, start, givenFront);
-        if (settings.flow == null || !numerics.compat()) {
-            takeAlphaFromFront();
+        if (settings.trials == null) {
+            startFront(foamCase, start, givenFront);
+            if (settings.flow == null || !numerics.compat()) {
+                takeAlphaFromFront();
+            }
+        } else if (givenFront != null) {
+            throw new InputException(
+                    givenFront, "lentTestCurvature makes its fronts from frontSurface; leave out -front");
         }
         stepper = stepper(settings, numerics);
         writer = new ResultWriter(caseFolder);
@@ -63,6 +68,9 @@ public final class Simulation {
     private Stepper stepper(CaseSettings settings, Numerics numerics) {
         if (settings.flow != null) {
             return new FlowStepper(fields, tracked, settings.flow, numerics, clock);
+        }
+        if (settings.trials != null) {
+            return new CurvatureStepper(fields, setUp, settings.trials, numerics.compat());
         }
         return settings.application.advects()
                 ? new AdvectionStepper(fields, tracked, settings.velocity, numerics, clock)
@@ -94,6 +102,11 @@ public final class Simulation {
             }
             watch.apply(clock, log, setUp.warnings);
         }
+    }
+
+    /** What the last step has measured for the application's own table. */
+    public double[] figures() {
+        return stepper.figures();
     }
 
     public Front front() {

@@ -11,6 +11,11 @@ interface Stepper {
     /** Takes the step that the clock has just begun, and returns its lines for the log. */
     String step(Clock clock);
 
+    /** What the last step has measured for the application's own table. */
+    default double[] figures() {
+        return new double[0];
+    }
+
     /** What a time folder gets beside alpha and the distances. */
     List<Field> results();
 }

@@ -91,9 +91,11 @@ public record TimeControls(
 
     /** The limits of {@code adjustTimeStep}. */
     record Adjustment(boolean enabled, double maxCourant, double maxInterfaceCourant, double maxDeltaT) {
+        static final Adjustment NONE = new Adjustment(false, 1, 1, Double.MAX_VALUE);
+
         static Adjustment read(Dictionary controls, Consumer<String> notes) {
             if (!controls.flag("adjustTimeStep", false)) {
-                return new Adjustment(false, 1, 1, Double.MAX_VALUE);
+                return NONE;
             }
             return new Adjustment(
                     true,
@@ -142,6 +144,25 @@ public record TimeControls(
                 choice(controls, "timeFormat", NAMINGS, Naming.GENERAL),
                 notNegative(controls, "timePrecision", 6),
                 controls.flag("runTimeModifiable", false));
+    }
+
+    /** The controls of a fixed number of steps from time 0, whatever the file says of start and end. */
+    TimeControls counted(long steps, boolean writes) {
+        return new TimeControls(
+                Start.GIVEN,
+                0,
+                startLocation,
+                Stop.END_TIME,
+                steps * deltaT,
+                deltaT,
+                Adjustment.NONE,
+                writes ? write : Write.NEVER,
+                writeInterval,
+                purgeWrite,
+                format,
+                naming,
+                timePrecision,
+                false);
     }
 
     /** Refuses a start that a case with only the folder 0 cannot have. */

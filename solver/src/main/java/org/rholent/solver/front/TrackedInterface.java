@@ -25,11 +25,12 @@ public final class TrackedInterface {
     private final MeshSearch search;
     private final FrontBuilder builder;
     private final PhaseFractions fractions;
-    private final MotionModel motion;
+
     private final CurvatureModel curvatureModel;
     private final @Nullable FrontTension tension;
 
     private PlacedFront placed;
+    private MotionModel motion;
 
     /** The one of {@code frontSurface}'s shapes that is in use. */
     private @Nullable AnalyticSurface shape;
@@ -64,6 +65,11 @@ public final class TrackedInterface {
         replace(initial);
         targetVolume = Double.NaN;
         adoptVolumeIfUnknown();
+    }
+
+    /** A place where the front ends in the open fluid, if there is one. */
+    public @Nullable Vec3 looseEnd() {
+        return ImportedShape.looseEnd(placed, mesh);
     }
 
     /** Starts from the shape that {@code frontSurface} gives. */
@@ -151,7 +157,7 @@ public final class TrackedInterface {
     }
 
     private void adoptVolumeIfUnknown() {
-        if (!front().isClosed(mesh.emptyDirection)) {
+        if (!front().isClosed(mesh.emptyDirection) || ImportedShape.overhangs(front(), mesh)) {
             targetVolume = Double.NaN;
         } else if (Double.isNaN(targetVolume)) {
             targetVolume = front().volume(mesh.emptyDirection) * shareOfHeightInMesh();
@@ -204,6 +210,11 @@ public final class TrackedInterface {
                         .store(front.vertices, vertex);
             }
         });
+    }
+
+    /** Keeps a jump of the velocity in time from counting as an acceleration. */
+    public void forgetVelocity() {
+        motion = settings.motion.apply(mesh);
     }
 
     public void updateDistance() {

@@ -38,6 +38,6 @@ public enum OldForm {
 
     /** The line for the log. */
     public String at(Location place) {
-        return place + ": " + form + " is taken as " + meaning;
+        return place + ": " + form + " -> " + meaning;
     }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.rholent.io.Spelling;
 import org.rholent.io.cases.FoamCase;
 import org.rholent.io.dict.Dictionary;
@@ -34,6 +35,7 @@ public final class FunctionObjects {
             FieldErrors::new));
 
     private static final String ADVECTION_FILE = "advectionErrors.dat";
+    private static final String CURVATURE_FILE = "curvatureTestResults.csv";
 
     private final Map<String, Monitor> byFile = new LinkedHashMap<>();
 
@@ -41,6 +43,8 @@ public final class FunctionObjects {
     public FunctionObjects(FoamCase foamCase, CaseSettings settings, Consumer<String> warnings) {
         if (settings.application == Application.ADVECTION_TEST) {
             byFile.put(ADVECTION_FILE, new AdvectionErrors());
+        } else if (settings.application == Application.CURVATURE_TEST) {
+            byFile.put(CURVATURE_FILE, new CurvatureErrors());
         }
         for (Entry entry : foamCase.dictionary("system/controlDict")
                 .dictOrEmpty("functions")
@@ -66,7 +70,8 @@ public final class FunctionObjects {
 
     /** The files, in the case folder, that function objects can write. */
     public static List<String> files() {
-        return TYPES.keySet().stream().map(FunctionObjects::fileOf).toList();
+        return Stream.concat(TYPES.keySet().stream().map(FunctionObjects::fileOf), Stream.of(CURVATURE_FILE))
+                .toList();
     }
 
     private static String fileOf(String type) {
