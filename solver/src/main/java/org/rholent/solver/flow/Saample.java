@@ -16,6 +16,9 @@ final class Saample {
     /** The first step starts from a pressure that knows nothing of the forces, and may iterate this much longer. */
     private static final int FIRST_STEP_FACTOR = 10;
 
+    /** An iteration that leaves more than this share of the last one's change has stalled. */
+    private static final double STALLED = 0.9;
+
     /** How a step's iteration went. */
     record Outcome(int outerIterations, boolean converged, int pressureSolves, int pressureIterations) {}
 
@@ -34,6 +37,9 @@ final class Saample {
     private final PressureCorrection pressure;
     private final double[] oldVelocity;
     private final double[] previousFlux;
+
+    /** The largest change of the flux in the last outer iteration. */
+    private double fluxChange;
 
     Saample(FlowFields fields, Mixture mixture, FlowSettings settings, Numerics numerics) {
         this.mesh = fields.mesh;
@@ -86,6 +92,8 @@ final class Saample {
         boolean fluxConverged = false;
         boolean converged = false;
         int iteration = 0;
+        fluxChange = Double.POSITIVE_INFINITY;
+        momentumFluxes.holdLimiter(false);
         while (!converged && iteration < limit) {
             System.arraycopy(fields.flux, 0, previousFlux, 0, mesh.faces);
             assembleMomentum(clock.deltaT(), head);
@@ -127,6 +135,11 @@ final class Saample {
     private boolean hasFluxSettled(Clock clock) {
         double change = largestDifference(fields.flux, previousFlux, 1);
         double largest = largestDifference(fields.flux, previousFlux, 0);
+        // A limiter that switches to and fro keeps the iteration in a cycle; with it held, the step converges.
+        if (change > STALLED * fluxChange && !numerics.compat()) {
+            momentumFluxes.holdLimiter(true);
+        }
+        fluxChange = change;
         if (!(change < 0.1 * largest)) {
             Courant.requireBounded(fields, clock, numerics);
         }

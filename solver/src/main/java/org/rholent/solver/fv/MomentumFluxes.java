@@ -24,6 +24,11 @@ public final class MomentumFluxes {
     /** ∇U by slot, laid out as {@link Gradients#ofVector} does. */
     public final double[] gradient;
 
+    /** By face: the limiter of the last update. It has no entries if the scheme has no limiter. */
+    private final double[] limiter;
+
+    private boolean limiterHeld;
+
     public MomentumFluxes(CellField velocity, Convection convection, NormalGradient normalGradient) {
         this.mesh = velocity.mesh;
         this.velocity = velocity;
@@ -33,6 +38,12 @@ public final class MomentumFluxes {
         explicitInflow = new double[3 * mesh.faces];
         patchDiagonal = new double[3 * (mesh.faces - mesh.internalFaces)];
         gradient = new double[9 * mesh.slots];
+        limiter = new double[convection.kind() == Convection.Kind.LIMITED_LINEAR ? mesh.faces : 0];
+    }
+
+    /** Has further updates keep the limiter of the last one, or compute it again. */
+    public void holdLimiter(boolean held) {
+        limiterHeld = held;
     }
 
     /**
@@ -92,14 +103,19 @@ public final class MomentumFluxes {
         if (convection.kind() != Convection.Kind.LIMITED_LINEAR) {
             return convection.kind() == Convection.Kind.LINEAR ? mesh.weight[face] : upwindWeight;
         }
+        if (!limiterHeld) {
+            limiter[face] = limiter(near, far, mass > 0 ? near : far);
+        }
+        return limiter[face] * mesh.weight[face] + (1 - limiter[face]) * upwindWeight;
+    }
+
+    private double limiter(int near, int far, int upwind) {
         Vec3 change = Vec3.at(velocity.values, far).minus(Vec3.at(velocity.values, near));
         if (change.dot(change) == 0) {
-            return mesh.weight[face];
+            return 1;
         }
         Vec3 offset = Vec3.at(mesh.centre, far).minus(Vec3.at(mesh.centre, near));
-        double upwindChange = change.dot(Gradients.along(offset, gradient, mass > 0 ? near : far));
-        double limiter = convection.limiter(upwindChange, change.dot(change));
-        return limiter * mesh.weight[face] + (1 - limiter) * upwindWeight;
+        return convection.limiter(change.dot(Gradients.along(offset, gradient, upwind)), change.dot(change));
     }
 
     /** Adds factor × S·dev2(∇Uᵀ) = factor × (∇U·S − ⅔ (∇·U) S), with the gradient of one slot. */
