@@ -14,6 +14,9 @@ final class Foot {
 
     double distanceSquared;
 
+    /** The place in the tree of the last triangle found, which the next search tries first. */
+    int hint;
+
     /** The barycentric weights of the triangle's vertices; exactly 0 where the foot lies on the opposite edge. */
     final double[] weights = new double[3];
 
@@ -85,6 +88,7 @@ final class Foot {
         // Ties go to the lowest number, so the result does not depend on the order of the search.
         if (squared < distanceSquared || (squared == distanceSquared && candidate < triangle)) {
             triangle = candidate;
+            hint = at / TriangleTree.SHAPE;
             distanceSquared = squared;
             weights[0] = first;
             weights[1] = s;

@@ -19,7 +19,7 @@ final class TriangleTree {
     private static final int DISC = 8;
 
     /** Per triangle, as {@link Foot#consider} takes it. */
-    private static final int SHAPE = 9;
+    static final int SHAPE = 9;
 
     private final Front front;
     private final Workers workers;
@@ -121,6 +121,9 @@ final class TriangleTree {
     void search(double x, double y, double z, Foot foot) {
         if (count == 0) {
             return;
+        }
+        if (foot.hint < count) {
+            foot.consider(order[foot.hint], shapes, SHAPE * foot.hint, x, y, z);
         }
         int[] pending = foot.pendingNodes;
         double[] bounds = foot.pendingBounds;
