@@ -18,7 +18,7 @@ import org.rholent.io.internal.SourceLoader;
 /** Estimates of the memory that a variant takes, in megabytes, from its number of cells. */
 final class Memory {
     private static final int BASE_MEGABYTES = 250;
-    private static final int BYTES_PER_CELL = 2500;
+    private static final int BYTES_PER_CELL = 3000;
     private static final Pattern CELLS = Pattern.compile("nCells: *(\\d{1,12})");
 
     private Memory() {}

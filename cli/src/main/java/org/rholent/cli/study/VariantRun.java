@@ -56,7 +56,7 @@ record VariantRun(
                 return new Outcome(Result.DONE, "was done before");
             }
             if (options.steps() > 0 && state.get("steps").equals(String.valueOf(options.steps()))) {
-                return new Outcome(Result.PAUSED, "took its " + options.steps() + " steps before");
+                return new Outcome(Result.PAUSED, "took its " + askedSteps() + " before");
             }
             List.of("failure", "steps").forEach(key -> state.set(key, ""));
             state.set("flags", flags);
@@ -101,7 +101,7 @@ record VariantRun(
             perform(state, () -> solve(solver, foreign));
             if (options.steps() > 0 && !hasReachedItsEnd()) {
                 state.set("steps", String.valueOf(options.steps()));
-                return new Outcome(Result.PAUSED, "took " + options.steps() + " steps, " + state.get("seconds") + " s");
+                return new Outcome(Result.PAUSED, "took " + askedSteps() + ", " + state.get("seconds") + " s");
             }
             state.setStage(Stage.DONE);
             return new Outcome(Result.DONE, "done in " + state.get("seconds") + " s");
@@ -110,6 +110,10 @@ record VariantRun(
         } catch (Failure | InputException | IOException | UncheckedIOException problem) {
             return failed(problem);
         }
+    }
+
+    private String askedSteps() {
+        return options.steps() + (options.steps() == 1 ? " step" : " steps");
     }
 
     private static Outcome failed(Exception problem) {
