@@ -25,6 +25,9 @@ final class CaseFiles {
     private static final Pattern NEEDED_TEMPLATE = Pattern.compile(
             "(controlDict|lentSolution|fvSolution|fvSchemes|transportProperties|g|caseSetup)\\.(template|preTemplate)");
 
+    /** Files whose times differ by less than this may just have been copied one after the other. */
+    private static final long COPY_MILLIS = 5000;
+
     private CaseFiles() {}
 
     /** The folder that the initial fields are copied from, if there is one. */
@@ -132,6 +135,17 @@ final class CaseFiles {
         return mesh.patches().stream()
                 .map(patch -> patch.name() + " " + patch.type() + " " + patch.size())
                 .toList();
+    }
+
+    /** A mesh that exists is used as it is, which surprises whoever has just changed its dictionary. */
+    static void warnOfStaleMesh(FoamCase foamCase, Consumer<String> warnings) {
+        Path blocks = foamCase.folder().resolve("system/blockMeshDict");
+        Path mesh = foamCase.folder().resolve("constant/polyMesh");
+        if (hasMesh(foamCase) && blocks.toFile().lastModified() > mesh.toFile().lastModified() + COPY_MILLIS) {
+            warnings.accept(blocks
+                    + ": is newer than the mesh, which is used as it is; to mesh anew, run 'rholent clean' and remove "
+                    + mesh);
+        }
     }
 
     /** The copy is writable whatever the original is, and holds files in place of links, so a run never reaches back. */

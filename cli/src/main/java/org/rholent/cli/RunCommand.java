@@ -69,6 +69,7 @@ final class RunCommand implements Callable<Integer> {
             FrontSetUp setUp = common.frontSetUp(source, settings.front, CaseFiles.mesh(source, common::note), workers);
             Missing missing = inspect(source, settings, setUp);
             SolverCheck.doubts(source, settings, setUp.mesh).forEach(common::warn);
+            CaseFiles.warnOfStaleMesh(source, common::warn);
             common.allNoted = true;
             if (output != null) {
                 CaseFiles.copyFolder(caseFolder, output);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -116,6 +117,14 @@ class RunTest {
         stl.run("-steps", 1);
         assertThat(TestCase.difference(stl.latest("alpha.ambient"), shape.latest("alpha.ambient")))
                 .isLessThan(0.02);
+    }
+
+    @Test
+    void aMeshOlderThanItsDictionaryGetsAWarning() throws IOException {
+        TestCase run = TestCase.tutorial("translating-droplet", temp);
+        run.run("-steps", 1);
+        Files.setLastModifiedTime(run.file("constant/polyMesh"), FileTime.fromMillis(1000));
+        assertThat(run.run("-steps", 1).err()).contains("blockMeshDict: is newer than the mesh");
     }
 
     @Test
