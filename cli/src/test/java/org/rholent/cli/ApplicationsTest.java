@@ -94,7 +94,7 @@ class ApplicationsTest {
                 .toArray();
         assertThat(apart[1]).isCloseTo(1.6, within(1e-10));
         assertThat(apart[4]).isCloseTo(2 * 4 / 3.0 * Math.PI * 0.008, withinPercentage(8));
-        assertThat(Double.parseDouble(rows.get(11).split(" ", -1)[4])).isLessThan(1e-3);
+        assertThat(Double.parseDouble(rows.get(11).split(" ", -1)[4])).isLessThan(1e-12);
     }
 
     @Test

@@ -23,6 +23,8 @@ public final class Simulation {
     public final FlowFields fields;
     public final Fluids fluids;
 
+    private final FoamCase foamCase;
+    private final Application application;
     private final FrontSetUp setUp;
 
     private final Path caseFolder;
@@ -39,6 +41,8 @@ public final class Simulation {
      */
     public Simulation(
             FoamCase foamCase, CaseSettings settings, FrontSetUp setUp, Numerics numerics, @Nullable Path givenFront) {
+        this.foamCase = foamCase;
+        application = settings.application;
         this.setUp = setUp;
 
         caseFolder = foamCase.folder();
@@ -53,7 +57,7 @@ public final class Simulation {
         firstStepVolume = start.index() > 0 ? start.firstStepVolume() : Double.NaN;
         fields.frame.place(start.frameOffset());
         if (settings.trials == null) {
-            startFront(foamCase, start, givenFront);
+            startFront(start, givenFront);
             if (settings.flow == null || !numerics.compat()) {
                 takeAlphaFromFront();
             }
@@ -82,6 +86,10 @@ public final class Simulation {
         ControlWatch watch = new ControlWatch(caseFolder);
         if (clock.index() == 0) {
             writer.writeFront(tracked.front(), 0);
+            if (application == Application.ADVECTION_TEST) {
+                // Its errors count from the front as it was remeshed, also in a run that goes on later.
+                setUp.setFields(foamCase, fields.folder);
+            }
         }
         while (clock.isRunning()) {
             if (clock.controls().adjustment().enabled()) {
@@ -118,7 +126,7 @@ public final class Simulation {
         return front().volume(fields.mesh.emptyDirection) / firstStepVolume;
     }
 
-    private void startFront(FoamCase foamCase, Checkpoint start, @Nullable Path givenFront) {
+    private void startFront(Checkpoint start, @Nullable Path givenFront) {
         if (start.index() == 0 && !fields.hasDistance()) {
             throw new InputException(
                     fields.folder.resolve("pointSignedDistance"),

@@ -24,13 +24,13 @@ final class ImportedShape {
         return depths.getMax() - depths.getMin() > (1 + SLACK) * mesh.thickness();
     }
 
-    /** A vertex of the rim that is on no patch and not beyond one. */
+    /** A vertex of the rim that is on no seam, on no patch and not beyond one. */
     static @Nullable Vec3 looseEnd(PlacedFront placed, FvMesh mesh) {
         Front front = placed.front;
         double halfDepth = (0.5 - SLACK) * mesh.thickness();
         for (int corner = 0; corner < front.twin.length; corner++) {
             int cell = placed.cells[front.triangles[corner]];
-            if (front.twin[corner] < 0 && cell >= 0 && isInterior(mesh, cell)) {
+            if (placed.joined.twin[corner] < 0 && isInterior(mesh, cell)) {
                 Vec3 position = front.corner(corner);
                 if (Math.abs(position.minus(Vec3.at(mesh.centre, cell)).dot(mesh.emptyDirection)) < halfDepth) {
                     return position;

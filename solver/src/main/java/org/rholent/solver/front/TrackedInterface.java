@@ -1,9 +1,7 @@
 package org.rholent.solver.front;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rholent.io.InputException;
 import org.rholent.solver.fv.CellField;
@@ -160,20 +158,8 @@ public final class TrackedInterface {
         if (!front().isClosed(mesh.emptyDirection) || ImportedShape.overhangs(front(), mesh)) {
             targetVolume = Double.NaN;
         } else if (Double.isNaN(targetVolume)) {
-            targetVolume = front().volume(mesh.emptyDirection) * shareOfHeightInMesh();
+            targetVolume = front().volume(mesh.emptyDirection);
         }
-    }
-
-    /** A 2D front from a file may stand out of the mesh, while its reconstruction ends on the two empty planes. */
-    private double shareOfHeightInMesh() {
-        if (mesh.dimensions() == 3) {
-            return 1;
-        }
-        DoubleSummaryStatistics heights = IntStream.range(0, front().vertexCount())
-                .mapToDouble(vertex -> front().vertex(vertex).dot(mesh.emptyDirection))
-                .summaryStatistics();
-        double share = mesh.thickness() / (heights.getMax() - heights.getMin());
-        return Math.abs(share - 1) < 1e-9 ? 1 : share;
     }
 
     private void replace(Front next) {

@@ -21,7 +21,9 @@ final class AdvectionErrors implements Monitor {
 
     @Override
     public boolean start(Simulation simulation, FoamCase foamCase) {
-        before = FieldErrors.initialAlpha(simulation, foamCase);
+        before = simulation.clock.index() == 0
+                ? simulation.fields.alpha.values.clone()
+                : FieldErrors.initialAlpha(simulation, foamCase);
         lastNanos = System.nanoTime();
         return true;
     }
