@@ -18,7 +18,7 @@ final class BodyVolumes {
     private final Vec3 emptyDirection;
 
     /** By body; NaN for one that ends on a patch. */
-    private final double[] volumes;
+    final double[] volumes;
 
     /** Notes the volumes as they are now. */
     BodyVolumes(Front front, Vec3 emptyDirection) {
@@ -26,6 +26,41 @@ final class BodyVolumes {
         this.emptyDirection = emptyDirection;
         volumes = new double[front.bodies.start.length - 1];
         Arrays.setAll(volumes, this::volume);
+    }
+
+    /**
+     * Gives each body of a reconstructed front the share of the volume that it had in the old one, unless bodies have merged
+     * or split. A reconstruction takes more from a body the more it is curved, so one level for all would let large droplets
+     * grow at the cost of small ones.
+     */
+    static void restoreShares(Front front, PlacedFront old) {
+        Vec3 empty = old.search.mesh.emptyDirection;
+        int count = front.bodies.start.length - 1;
+        if (count < 2 || count != old.front.bodies.start.length - 1) {
+            return;
+        }
+        int[] ancestors = new int[count];
+        Foot foot = new Foot();
+        for (int body = 0; body < count; body++) {
+            old.distance.at(front.vertices, front.bodies.members[front.bodies.start[body]], foot);
+            ancestors[body] = bodyOf(old.front, old.front.triangles[3 * foot.triangle]);
+        }
+        if (Arrays.stream(ancestors).distinct().count() == count) {
+            BodyVolumes now = new BodyVolumes(front, empty);
+            double[] before = new BodyVolumes(old.front, empty).volumes;
+            double scale = Arrays.stream(now.volumes).sum() / Arrays.stream(before).sum();
+            Arrays.setAll(now.volumes, body -> scale * before[ancestors[body]]);
+            now.restore();
+        }
+    }
+
+    private static int bodyOf(Front front, int vertex) {
+        int[] start = front.bodies.start;
+        int body = 0;
+        while (Arrays.binarySearch(front.bodies.members, start[body], start[body + 1], vertex) < 0) {
+            body++;
+        }
+        return body;
     }
 
     void restore() {

@@ -64,19 +64,21 @@ final class FrontBuilder {
      *
      * @param targetVolume NaN if the old front is open; the new one then keeps the volume behind the old one
      */
-    Front withVolume(DistanceField distance, FrontDistance old, double targetVolume) {
+    Front withVolume(DistanceField distance, PlacedFront old, double targetVolume) {
         double level = 0;
         Front front = level(distance, level);
         for (int round = 0; round < MOST_CORRECTIONS && front.triangleCount() > 0; round++) {
             boolean measurable = !Double.isNaN(targetVolume) && front.isClosed(mesh.emptyDirection);
-            double missing = measurable ? targetVolume - front.volume(mesh.emptyDirection) : -volumeBeyond(front, old);
+            double missing = measurable ? targetVolume - front.volume(mesh.emptyDirection) : -volumeBeyond(front, old.distance);
             if (measurable && Math.abs(missing) < VOLUME_TOLERANCE * Math.abs(targetVolume)) {
                 break;
             }
             level += missing / front.area();
             front = level(distance, level);
         }
-        return finished(front);
+        front = finished(front);
+        BodyVolumes.restoreShares(front, old);
+        return front;
     }
 
     /** The volume between two fronts that lie close together, ∫ψ_old dA. */

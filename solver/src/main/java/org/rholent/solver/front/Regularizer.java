@@ -68,11 +68,12 @@ final class Regularizer {
         int a = front.triangles[edge];
         int b = front.triangles[Front.next(edge)];
         boolean alongRim = front.twin[edge] < 0;
-        if (touched[a] || touched[b] || (!alongRim && (onRim[a] || onRim[b]))) {
+        if (touched[a] || touched[b] || (!alongRim && onRim[a] && onRim[b])) {
             return;
         }
-        Vec3 wall = alongRim ? search.wallNormal(front.vertex(a), cells[a]) : Vec3.ZERO;
-        if (alongRim && !(FrontSmoother.slides(front, a, wall) && FrontSmoother.slides(front, b, wall))) {
+        int outer = onRim[a] ? a : b;
+        Vec3 wall = onRim[outer] ? search.wallNormal(front.vertex(outer), cells[outer]) : Vec3.ZERO;
+        if ((onRim[a] && !FrontSmoother.slides(front, a, wall)) || (onRim[b] && !FrontSmoother.slides(front, b, wall))) {
             return;
         }
         int[] corners = IntStream.concat(cornersAt(a), cornersAt(b)).toArray();
@@ -84,7 +85,7 @@ final class Regularizer {
         if (shared != (alongRim ? 3 : 4) || around.length == shared) {
             return;
         }
-        Vec3 middle = front.vertex(a).plus(front.vertex(b)).times(0.5);
+        Vec3 middle = onRim[a] == onRim[b] ? front.vertex(a).plus(front.vertex(b)).times(0.5) : front.vertex(outer);
         Vec3 area = Vec3.ZERO;
         double cones = 0;
         for (int corner : corners) {

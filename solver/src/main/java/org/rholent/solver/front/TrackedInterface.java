@@ -150,7 +150,7 @@ public final class TrackedInterface {
             start(builder.fromShape(settings.reconstructedShape));
             return;
         }
-        replace(compat ? builder.fromDistance(distance) : builder.withVolume(distance, placed.distance, targetVolume));
+        replace(compat ? builder.fromDistance(distance) : builder.withVolume(distance, placed, targetVolume));
         adoptVolumeIfUnknown();
     }
 

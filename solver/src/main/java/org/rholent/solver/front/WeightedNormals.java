@@ -18,6 +18,10 @@ enum WeightedNormals implements NormalCalculator {
 
     @Override
     public Vec3 at(PlacedFront placed, int vertex) {
+        Vec3 empty = placed.search.mesh.emptyDirection;
+        if (this == SINE_OVER_EDGES && empty.length() > 0) {
+            return ofCircle(placed, vertex, empty);
+        }
         Vec3 sum = Vec3.ZERO;
         for (int k = placed.starStart(vertex); k < placed.starEnd(vertex); k++) {
             int corner = placed.joined.star.members[k];
@@ -40,6 +44,26 @@ enum WeightedNormals implements NormalCalculator {
             }
         }
         return sum;
+    }
+
+    /**
+     * Max's normal of a curve, which is exact on a circle: at right angles to a/|a|² − b/|b|², with a and b the neighbours
+     * that lie farthest along the curve on either side. At an end of the curve it is the area-weighted one.
+     */
+    private static Vec3 ofCircle(PlacedFront placed, int vertex, Vec3 empty) {
+        Vec3 rough = AREA.at(placed, vertex);
+        Vec3 tangent = empty.cross(rough);
+        Vec3 a = Vec3.ZERO;
+        Vec3 b = Vec3.ZERO;
+        for (int k = 2 * placed.starStart(vertex); k < 2 * placed.starEnd(vertex); k++) {
+            int corner = placed.joined.star.members[k / 2];
+            Vec3 edge = (k % 2 == 0 ? placed.ahead(corner) : placed.behind(corner)).without(empty);
+            a = edge.dot(tangent) > a.dot(tangent) ? edge : a;
+            b = edge.dot(tangent) < b.dot(tangent) ? edge : b;
+        }
+        return a.length() == 0 || b.length() == 0
+                ? rough
+                : a.times(1 / a.dot(a)).plus(-1 / b.dot(b), b).cross(empty);
     }
 
     /** A triangle's share in the normal of one of its edges. On the rim its mirror image has the other half. */
