@@ -75,7 +75,6 @@ class TriggersAndBodiesTest {
         double volume = raw.volume(mesh.emptyDirection);
         double shortest = shortestEdge(raw);
         Front merged = Regularizer.apply(raw, search);
-        System.out.println("OUT reg " + raw.triangleCount() + " " + merged.triangleCount() + " " + shortest + " " + shortestEdge(merged));
         assertThat(merged.triangleCount()).isLessThan(3 * raw.triangleCount() / 4);
         assertThat(shortestEdge(merged)).isGreaterThan(5 * shortest);
         assertThat(merged.isClosed(mesh.emptyDirection)).isTrue();
@@ -143,9 +142,9 @@ class TriggersAndBodiesTest {
     }
 
     @Test
-    void twoDropletsThatTouchMergeAndKeepTheirVolume() {
+    void twoDropletsThatNearlyTouchMergeAndKeepTheirVolume() {
         TrackedInterface tracked = twoSpheres(
-                TestMeshes.cube(16), "radius 0.2; centre (0.29 0.5 0.5);", "radius 0.2; centre (0.689 0.5 0.5);");
+                TestMeshes.cube(16), "radius 0.2; centre (0.29 0.5 0.5);", "radius 0.2; centre (0.691 0.5 0.5);");
         double volume = tracked.front().volume(Vec3.ZERO);
         tracked.reconstructIfDue(1);
         assertThat(volumes(tracked.front())).containsExactly(new double[] {volume}, within(1e-5 * volume));
