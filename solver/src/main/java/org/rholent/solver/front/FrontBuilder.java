@@ -14,8 +14,10 @@ final class FrontBuilder {
     private final FvMesh mesh;
     private final FrontSmoother smoother;
     private final boolean regularizes;
+    private final boolean compat;
 
-    FrontBuilder(MeshSearch search, FrontSettings settings) {
+    FrontBuilder(MeshSearch search, FrontSettings settings, boolean compat) {
+        this.compat = compat;
         this.search = search;
         this.mesh = search.mesh;
         smoother = settings.smoother;
@@ -33,7 +35,7 @@ final class FrontBuilder {
     Front nearShape(AnalyticSurface shape) {
         double[] cells = sample(shape, mesh.centre, mesh.cells);
         double[] points = sample(shape, mesh.poly.points(), mesh.poly.pointCount());
-        return finished(MarchingTetrahedra.extract(search, cells, points, 0));
+        return finished(MarchingTetrahedra.extract(search, cells, points, 0, !compat));
     }
 
     private double[] sample(AnalyticSurface shape, double[] positions, int count) {
@@ -94,7 +96,7 @@ final class FrontBuilder {
     }
 
     private Front level(DistanceField distance, double level) {
-        return MarchingTetrahedra.extract(search, distance.cells, distance.points, level);
+        return MarchingTetrahedra.extract(search, distance.cells, distance.points, level, !compat);
     }
 
     private Front finished(Front marched) {

@@ -28,6 +28,7 @@ final class MarchingTetrahedra {
     private final double[] cellValues;
     private final double[] pointValues;
     private final double level;
+    private final boolean evenValence;
     private final Map<Long, Integer> vertexOnEdge = new HashMap<>();
     private final DoubleStream.Builder vertices = DoubleStream.builder();
     private final IntStream.Builder triangles = IntStream.builder();
@@ -37,16 +38,17 @@ final class MarchingTetrahedra {
     private final double[] values = new double[4];
     private final double[] positions = new double[12];
 
-    private MarchingTetrahedra(MeshSearch search, double[] cellValues, double[] pointValues, double level) {
+    private MarchingTetrahedra(MeshSearch search, double[] cellValues, double[] pointValues, double level, boolean evenValence) {
         this.mesh = search.mesh;
         this.representative = search.pointInterpolation.representative;
         this.cellValues = cellValues;
         this.pointValues = pointValues;
         this.level = level;
+        this.evenValence = evenValence;
     }
 
-    static Front extract(MeshSearch search, double[] cellValues, double[] pointValues, double level) {
-        MarchingTetrahedra marching = new MarchingTetrahedra(search, cellValues, pointValues, level);
+    static Front extract(MeshSearch search, double[] cellValues, double[] pointValues, double level, boolean evenValence) {
+        MarchingTetrahedra marching = new MarchingTetrahedra(search, cellValues, pointValues, level, evenValence);
         FvMesh mesh = search.mesh;
         for (int face = 0; face < mesh.faces; face++) {
             boolean secondOfPair = face >= mesh.internalFaces && mesh.joinsCells(face) && mesh.partnerOf(face) < face;
@@ -130,12 +132,16 @@ final class MarchingTetrahedra {
         }
     }
 
-    /** Splits along the shorter diagonal. */
+    /**
+     * Splits along the shorter diagonal. Between the two centres and the two points the diagonals are about equally long;
+     * with {@code evenValence} those splits all turn the same way, so that no vertex collects several of them. Vertex normals
+     * are then more accurate.
+     */
     private void addQuadrilateral(int a, int b, int c, int d, boolean forward) {
         int[] ring = {root(a, c), root(a, d), root(b, d), root(b, c)};
         double even = rootPosition(a, c).minus(rootPosition(b, d)).length();
         double odd = rootPosition(a, d).minus(rootPosition(b, c)).length();
-        int start = even <= odd ? 0 : 1;
+        int start = even <= odd || (evenValence && a + b == 1) ? 0 : 1;
         addTriangle(ring[start], ring[start + 1], ring[start + 2], forward);
         addTriangle(ring[start], ring[start + 2], ring[(start + 3) % 4], forward);
     }

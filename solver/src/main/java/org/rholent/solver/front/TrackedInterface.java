@@ -45,7 +45,7 @@ public final class TrackedInterface {
         this.compat = compat;
         search = new MeshSearch(mesh);
         distance = new DistanceField(search, settings.bandWidth(compat));
-        builder = new FrontBuilder(search, settings);
+        builder = new FrontBuilder(search, settings, compat);
         fractions = new PhaseFractions(search, distance, settings, compat);
         motion = settings.motion.apply(mesh);
         curvatureModel = settings.curvature.create(search, distance, compat);

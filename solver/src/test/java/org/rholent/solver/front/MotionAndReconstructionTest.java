@@ -71,7 +71,7 @@ class MotionAndReconstructionTest {
             DistanceField distance =
                     TestFronts.on(mesh, mesh.dimensions() == 3 ? TestFronts.SPHERE : TestFronts.CIRCLE).distance;
             MeshSearch search = new MeshSearch(mesh);
-            Front front = MarchingTetrahedra.extract(search, distance.cells, distance.points, 0);
+            Front front = MarchingTetrahedra.extract(search, distance.cells, distance.points, 0, true);
             double volume = front.volume(mesh.emptyDirection);
             double smallest = smallestArea(front);
             new FrontSmoother(FrontSmoother.Sweep.POINTS_AND_EDGES, 3, 0.33).smooth(front, search);

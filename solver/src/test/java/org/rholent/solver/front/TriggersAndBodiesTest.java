@@ -71,7 +71,7 @@ class TriggersAndBodiesTest {
         FvMesh mesh = dimensions == 3 ? TestMeshes.warped(12) : thinSquare();
         DistanceField distance = TestFronts.on(mesh, dimensions == 3 ? TestFronts.SPHERE : TestFronts.CIRCLE).distance;
         MeshSearch search = new MeshSearch(mesh);
-        Front raw = MarchingTetrahedra.extract(search, distance.cells, distance.points, 0);
+        Front raw = MarchingTetrahedra.extract(search, distance.cells, distance.points, 0, true);
         double volume = raw.volume(mesh.emptyDirection);
         double shortest = shortestEdge(raw);
         Front merged = Regularizer.apply(raw, search);
