@@ -48,7 +48,8 @@ final class BodyVolumes {
         if (Arrays.stream(ancestors).distinct().count() == count) {
             BodyVolumes now = new BodyVolumes(front, empty);
             double[] before = new BodyVolumes(old.front, empty).volumes;
-            double scale = Arrays.stream(now.volumes).sum() / Arrays.stream(before).sum();
+            double scale =
+                    Arrays.stream(now.volumes).sum() / Arrays.stream(before).sum();
             Arrays.setAll(now.volumes, body -> scale * before[ancestors[body]]);
             now.restore();
         }

@@ -71,7 +71,8 @@ final class FrontBuilder {
         Front front = level(distance, level);
         for (int round = 0; round < MOST_CORRECTIONS && front.triangleCount() > 0; round++) {
             boolean measurable = !Double.isNaN(targetVolume) && front.isClosed(mesh.emptyDirection);
-            double missing = measurable ? targetVolume - front.volume(mesh.emptyDirection) : -volumeBeyond(front, old.distance);
+            double missing =
+                    measurable ? targetVolume - front.volume(mesh.emptyDirection) : -volumeBeyond(front, old.distance);
             if (measurable && Math.abs(missing) < VOLUME_TOLERANCE * Math.abs(targetVolume)) {
                 break;
             }

@@ -38,7 +38,8 @@ final class MarchingTetrahedra {
     private final double[] values = new double[4];
     private final double[] positions = new double[12];
 
-    private MarchingTetrahedra(MeshSearch search, double[] cellValues, double[] pointValues, double level, boolean evenValence) {
+    private MarchingTetrahedra(
+            MeshSearch search, double[] cellValues, double[] pointValues, double level, boolean evenValence) {
         this.mesh = search.mesh;
         this.representative = search.pointInterpolation.representative;
         this.cellValues = cellValues;
@@ -47,7 +48,8 @@ final class MarchingTetrahedra {
         this.evenValence = evenValence;
     }
 
-    static Front extract(MeshSearch search, double[] cellValues, double[] pointValues, double level, boolean evenValence) {
+    static Front extract(
+            MeshSearch search, double[] cellValues, double[] pointValues, double level, boolean evenValence) {
         MarchingTetrahedra marching = new MarchingTetrahedra(search, cellValues, pointValues, level, evenValence);
         FvMesh mesh = search.mesh;
         for (int face = 0; face < mesh.faces; face++) {

@@ -73,7 +73,8 @@ final class Regularizer {
         }
         int outer = onRim[a] ? a : b;
         Vec3 wall = onRim[outer] ? search.wallNormal(front.vertex(outer), cells[outer]) : Vec3.ZERO;
-        if ((onRim[a] && !FrontSmoother.slides(front, a, wall)) || (onRim[b] && !FrontSmoother.slides(front, b, wall))) {
+        if ((onRim[a] && !FrontSmoother.slides(front, a, wall))
+                || (onRim[b] && !FrontSmoother.slides(front, b, wall))) {
             return;
         }
         int[] corners = IntStream.concat(cornersAt(a), cornersAt(b)).toArray();
@@ -85,7 +86,8 @@ final class Regularizer {
         if (shared != (alongRim ? 3 : 4) || around.length == shared) {
             return;
         }
-        Vec3 middle = onRim[a] == onRim[b] ? front.vertex(a).plus(front.vertex(b)).times(0.5) : front.vertex(outer);
+        Vec3 middle =
+                onRim[a] == onRim[b] ? front.vertex(a).plus(front.vertex(b)).times(0.5) : front.vertex(outer);
         Vec3 area = Vec3.ZERO;
         double cones = 0;
         for (int corner : corners) {

@@ -20,12 +20,14 @@ class CurvatureModelsTest {
     private static final String VICINITY = "type nearestTriangleVicinity; searchRadiusCoefficient 1;";
 
     private static String model(String name, String transfer, String surface) {
-        String entries = switch (name) {
-            case "Meyer", "divGrad", "compactDivGrad" -> "type " + name + ";";
-            case "averaging" -> "type averaging; averagingIterations 2;";
-            case "ofAlpha" -> "type averaging; averagingIterations 6; curvatureField alpha.water;";
-            default -> "type frontTriangle; normalCalculator { type " + name + "; frontSurface {" + surface + "} }";
-        };
+        String entries =
+                switch (name) {
+                    case "Meyer", "divGrad", "compactDivGrad" -> "type " + name + ";";
+                    case "averaging" -> "type averaging; averagingIterations 2;";
+                    case "ofAlpha" -> "type averaging; averagingIterations 6; curvatureField alpha.water;";
+                    default ->
+                        "type frontTriangle; normalCalculator { type " + name + "; frontSurface {" + surface + "} }";
+                };
         return "surfaceTensionForceModel { curvatureModel {" + entries + " frontToMeshTransfer {" + transfer + "} } }";
     }
 
@@ -43,7 +45,8 @@ class CurvatureModelsTest {
             double weight = Math.abs(alpha[mesh.neighbour[face]] - alpha[mesh.owner[face]]);
             if (weight > 0) {
                 double exact = tracked.exactCurvature(Vec3.at(mesh.faceCentre, face));
-                sum += weight * Math.pow((tracked.faceCurvature(curvature, face) - exact) / (exact == 0 ? 1 : exact), 2);
+                sum += weight
+                        * Math.pow((tracked.faceCurvature(curvature, face) - exact) / (exact == 0 ? 1 : exact), 2);
                 weights += weight;
             }
         }
@@ -77,7 +80,13 @@ class CurvatureModelsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"exactNormals, 1e-12", "parabolaFitting2D, 2e-4", "sinusEdgeLength, 1e-10", "Meyer, 0.02", "divGrad, 0.1"})
+    @CsvSource({
+        "exactNormals, 1e-12",
+        "parabolaFitting2D, 2e-4",
+        "sinusEdgeLength, 1e-10",
+        "Meyer, 0.02",
+        "divGrad, 0.1"
+    })
     void aCircleHasItsCurvature(String name, double bound) {
         FvMesh mesh = TestMeshes.square(32);
         assertThat(error(mesh, on(mesh, TestFronts.CIRCLE, name, IN_CELL))).isLessThan(bound);
@@ -114,7 +123,9 @@ class CurvatureModelsTest {
         String acrossPatch = "type sphere; radius 0.3; centre (0.01 0.48 0.5);";
         String endless = "type circle; radius 0.3; centre (0 0.48 0.51); emptyDirection (1 0 0);";
         for (String surface : List.of(onWall, acrossPatch, endless)) {
-            assertThat(error(mesh, on(mesh, surface, name, VICINITY))).as(surface).isLessThan(bound);
+            assertThat(error(mesh, on(mesh, surface, name, VICINITY)))
+                    .as(surface)
+                    .isLessThan(bound);
         }
     }
 

@@ -22,7 +22,9 @@ class MarkersAndInterpolationsTest {
         FvMesh mesh = TestMeshes.cube(10);
         String settings = "distanceCalculator { narrowBandWidth 2; } markerFieldModel {" + entries + "}";
         double[] alpha = TestFronts.alpha(mesh, TestFronts.on(mesh, PLANE, settings, false)).values;
-        return IntStream.range(2, 8).mapToDouble(layer -> alpha[100 * layer + 55]).toArray();
+        return IntStream.range(2, 8)
+                .mapToDouble(layer -> alpha[100 * layer + 55])
+                .toArray();
     }
 
     private static double harmonic(double cells) {

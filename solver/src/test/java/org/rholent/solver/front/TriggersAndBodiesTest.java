@@ -60,7 +60,10 @@ class TriggersAndBodiesTest {
         tracked.reconstructIfDue(2);
         assertThat(tracked.front().vertexCount()).isPositive();
         for (int vertex = 0; vertex < tracked.front().vertexCount(); vertex++) {
-            assertThat(tracked.front().vertex(vertex).minus(new Vec3(0.4, 0.5, 0.6)).length())
+            assertThat(tracked.front()
+                            .vertex(vertex)
+                            .minus(new Vec3(0.4, 0.5, 0.6))
+                            .length())
                     .isCloseTo(0.3, within(1e-14));
         }
     }
@@ -94,7 +97,8 @@ class TriggersAndBodiesTest {
 
     private static double shortestEdge(Front front) {
         return IntStream.range(0, front.triangles.length)
-                .mapToDouble(c -> front.corner(Front.next(c)).minus(front.corner(c)).length())
+                .mapToDouble(
+                        c -> front.corner(Front.next(c)).minus(front.corner(c)).length())
                 .min()
                 .orElseThrow();
     }
@@ -108,15 +112,14 @@ class TriggersAndBodiesTest {
         double[] vertices = Arrays.copyOf(a.vertices, a.vertices.length + b.vertices.length);
         System.arraycopy(b.vertices, 0, vertices, a.vertices.length, b.vertices.length);
         IntStream shifted = Arrays.stream(b.triangles).map(vertex -> vertex + a.vertexCount());
-        tracked.start(new Front(vertices, IntStream.concat(Arrays.stream(a.triangles), shifted).toArray()));
+        tracked.start(new Front(
+                vertices, IntStream.concat(Arrays.stream(a.triangles), shifted).toArray()));
         tracked.updateDistance();
         return tracked;
     }
 
     private static double[] volumes(Front front) {
-        return Arrays.stream(new BodyVolumes(front, Vec3.ZERO).volumes)
-                .sorted()
-                .toArray();
+        return Arrays.stream(new BodyVolumes(front, Vec3.ZERO).volumes).sorted().toArray();
     }
 
     @Test
