@@ -33,7 +33,9 @@ class CurvatureReferenceTest {
     private void compare(String[] row) throws IOException {
         // Only the first step's curvature counts, so the flow may as well stay at rest.
         TestCase run = TestCase.copyOf(Outside.shared().resolve("reference/stationary-droplet/case"), temp)
-                .add("system/blockMeshDict", "blocks (hex (0 1 2 3 4 5 6 7) (N N N) simpleGrading (1 1 1));".replace("N", row[1]))
+                .add(
+                        "system/blockMeshDict",
+                        "blocks (hex (0 1 2 3 4 5 6 7) (N N N) simpleGrading (1 1 1));".replace("N", row[1]))
                 .add("constant/transportProperties", "sigma 0;")
                 .add("system/controlDict", "writeFormat binary;")
                 .add("system/lentSolution", "surfaceTensionForceModel { curvatureModel {" + entries(row[0]) + "} }");
@@ -46,7 +48,8 @@ class CurvatureReferenceTest {
                 .summaryStatistics();
         double l2 = Math.sqrt(squares.getAverage());
         double largest = Math.sqrt(squares.getMax());
-        System.out.printf(Locale.ROOT, "%s, %s cells: %.2e (%s), %.2e (%s)%n", row[0], row[1], l2, row[2], largest, row[3]);
+        System.out.printf(
+                Locale.ROOT, "%s, %s cells: %.2e (%s), %.2e (%s)%n", row[0], row[1], l2, row[2], largest, row[3]);
         assertThat(l2).isLessThan(Math.max(ROUND_OFF, 2 * Double.parseDouble(row[2])));
         assertThat(largest).isLessThan(Math.max(ROUND_OFF, 2 * Double.parseDouble(row[3])));
     }
