@@ -37,6 +37,7 @@ class FlowTest {
     @Test
     void withoutTheDensityEquationItDivergesAndKeepsWhatWasWritten() throws IOException {
         TestCase run = TestCase.tutorial("translating-droplet", temp).add("system/controlDict", "writeInterval 1;");
+        run.run("-steps", 1);
         Cli result = Cli.run("run", run.folder(), "-no-density-equation", "-threads", 1);
         assertThat(result.status()).isEqualTo(3);
         assertThat(result.err()).containsPattern("diverged in step \\d+, at time .* in cell \\d+ at \\(");
