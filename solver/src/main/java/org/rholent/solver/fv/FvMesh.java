@@ -26,6 +26,10 @@ public final class FvMesh {
     public final Workers workers;
     public final Halo halo;
     public final int cells;
+
+    /** The cells that this process answers for come first. The rest overlap other processes, and count in no total. */
+    public final int ownCells;
+
     public final int slots;
     public final int faces;
     public final int internalFaces;
@@ -67,6 +71,7 @@ public final class FvMesh {
         this.workers = workers;
         MeshGeometry geometry = MeshGeometry.of(poly);
         cells = poly.cellCount();
+        ownCells = cells;
         faces = poly.faceCount();
         internalFaces = poly.internalFaceCount();
         slots = cells + faces - internalFaces;
@@ -112,6 +117,11 @@ public final class FvMesh {
     /** The kind of a boundary face's patch. */
     public PatchKind kindOfFace(int face) {
         return kindOfFace[face - internalFaces];
+    }
+
+    /** Whether a face counts in this process's share of a total over faces. */
+    public boolean ownsFace(int face) {
+        return owner[face] < ownCells;
     }
 
     /** Whether a face has a cell on either side. */
