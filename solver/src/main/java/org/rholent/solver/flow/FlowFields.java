@@ -68,6 +68,8 @@ public final class FlowFields {
         if (stored.has("phi")) {
             StoredFields.loadFlux(mesh, stored.read("phi"), folder.resolve("phi"), flux);
         }
+        velocity.follow(flux);
+        alpha.follow(flux);
         referenceCell = flow == null || dynamicPressure.isFixedSomewhere()
                 ? -1
                 : flow.coupling.reference().cellIn(mesh);

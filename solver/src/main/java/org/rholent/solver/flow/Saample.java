@@ -125,8 +125,12 @@ final class Saample {
     private boolean correctPressure() {
         pressure.beginIteration();
         int solved = 0;
-        while (solved < controls.corrections()
-                && pressure.correct(mixture.density, forces.total, solved + 1 == controls.corrections())) {
+        while (solved < controls.corrections()) {
+            // The old density is the one that follows alpha's conditions on the patches.
+            fields.dynamicPressure.updateTotalPressure(fields.flux, fields.velocity, mixture.oldDensity);
+            if (!pressure.correct(mixture.density, forces.total, solved + 1 == controls.corrections())) {
+                break;
+            }
             solved++;
         }
         return solved > 0;

@@ -25,7 +25,7 @@ public enum FieldRole {
         };
     }
 
-    /** The table from a patch's {@code type} word to its condition. */
+    /** The table from a patch's {@code type} word to its condition; of an {@link OpenPatch}, where fluid leaves. */
     Map<String, Condition> patchTypes() {
         Map<String, Condition> types = new TreeMap<>();
         Condition mirrored = this == VELOCITY ? Condition.SLIP : Condition.ZERO_GRADIENT;
@@ -37,10 +37,22 @@ public enum FieldRole {
         types.put("cyclic", Condition.COUPLED);
         types.putAll(
                 switch (this) {
-                    case VELOCITY -> Map.of("fixedValue", Condition.FIXED_VALUE, "noSlip", Condition.FIXED_VALUE);
+                    case VELOCITY ->
+                        Map.of(
+                                "fixedValue", Condition.FIXED_VALUE,
+                                "noSlip", Condition.FIXED_VALUE,
+                                "inletOutlet", Condition.ZERO_GRADIENT,
+                                "pressureInletOutletVelocity", Condition.ZERO_GRADIENT);
                     case PRESSURE ->
-                        Map.of("fixedValue", Condition.FIXED_VALUE, "fixedFluxPressure", Condition.FIXED_FLUX);
-                    case FRACTION -> Map.of("fixedValue", Condition.FIXED_VALUE);
+                        Map.of(
+                                "fixedValue",
+                                Condition.FIXED_VALUE,
+                                "fixedFluxPressure",
+                                Condition.FIXED_FLUX,
+                                "totalPressure",
+                                Condition.FIXED_VALUE);
+                    case FRACTION ->
+                        Map.of("fixedValue", Condition.FIXED_VALUE, "inletOutlet", Condition.ZERO_GRADIENT);
                     case DISTANCE -> Map.of("calculated", Condition.ZERO_GRADIENT);
                 });
         return types;

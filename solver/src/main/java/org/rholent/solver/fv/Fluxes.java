@@ -83,6 +83,6 @@ public final class Fluxes {
     }
 
     private static boolean isAdjustable(CellField velocity, double[] flux, int face) {
-        return velocity.condition(face) == Condition.ZERO_GRADIENT && flux[face] > 0;
+        return velocity.isFree(face) && flux[face] > 0;
     }
 }

@@ -121,7 +121,7 @@ public final class MomentumEquation {
         });
         mesh.workers.forEach(mesh.faces - mesh.internalFaces, (from, to) -> {
             for (int face = mesh.internalFaces + from; face < mesh.internalFaces + to; face++) {
-                boolean free = velocity.condition(face) == Condition.ZERO_GRADIENT;
+                boolean free = velocity.isFree(face);
                 int slot = mesh.neighbour[face];
                 Vec3.at(free ? result : velocity.values, free ? mesh.owner[face] : slot)
                         .store(result, slot);

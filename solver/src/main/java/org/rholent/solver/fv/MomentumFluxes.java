@@ -133,7 +133,8 @@ public final class MomentumFluxes {
 
     /**
      * A patch value follows its cell by the factor 1 − t in each component: t is 1 where the value is fixed, 0 where the
-     * gradient is zero, and |n_i| on a slip wall. What that misses of the true inflow is explicit.
+     * gradient is zero, |n_i| on a slip wall and √(1 − n_i²) where the tangential part is fixed.
+     * What that misses of the true inflow is explicit.
      */
     private void onPatch(int face, double mass, double viscosity) {
         int cell = mesh.owner[face];
@@ -141,9 +142,14 @@ public final class MomentumFluxes {
         Condition condition = velocity.condition(face);
         double diffusion = viscosity * normalGradient.conductance[face];
         for (int k = 0; k < 3; k++) {
-            double held = condition == Condition.SLIP
-                    ? Math.abs(mesh.area[3 * face + k]) / mesh.areaSize[face]
-                    : condition == Condition.FIXED_VALUE ? 1 : 0;
+            double normal = Math.abs(mesh.area[3 * face + k]) / mesh.areaSize[face];
+            double held =
+                    switch (condition) {
+                        case FIXED_VALUE -> 1;
+                        case SLIP -> normal;
+                        case FIXED_TANGENTIAL -> Math.sqrt(Math.max(1 - normal * normal, 0));
+                        default -> 0;
+                    };
             double unfollowed = velocity.values[3 * slot + k] - (1 - held) * velocity.values[3 * cell + k];
             patchDiagonal[3 * (face - mesh.internalFaces) + k] = mass * (1 - held) + diffusion * held;
             explicitInflow[3 * face + k] = (diffusion - mass) * unfollowed;

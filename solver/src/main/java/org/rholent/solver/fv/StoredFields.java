@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.rholent.io.Dimensions;
 import org.rholent.io.InputException;
@@ -36,6 +37,10 @@ public final class StoredFields {
             loadPatch(field, mesh.poly.patches().get(index), stored.patches().get(index));
         }
         field.updateBoundary();
+        for (int index = 0; index < types.size(); index++) {
+            loadOpenPatch(
+                    field, mesh.poly.patches().get(index), stored.patches().get(index));
+        }
         return field;
     }
 
@@ -105,6 +110,18 @@ public final class StoredFields {
         }
     }
 
+    /** Until the field follows a flux, an open patch has the value of the file, from which the first flux is made. */
+    private static void loadOpenPatch(CellField field, Patch patch, PatchField stored) {
+        OpenPatch open = OpenPatch.of(stored.type());
+        if (open != null) {
+            int first = field.components * (patch.start() - field.mesh.internalFaces);
+            double[] reference = open.reference(stored, field.components * patch.size());
+            double[] value = Objects.requireNonNullElse(stored.value(), reference);
+            System.arraycopy(reference, 0, field.reference, first, reference.length);
+            System.arraycopy(value, 0, field.values, field.components * field.mesh.cells + first, value.length);
+        }
+    }
+
     public static Field store(String name, CellField field) {
         FvMesh mesh = field.mesh;
         List<PatchField> patches = new ArrayList<>();
@@ -120,7 +137,17 @@ public final class StoredFields {
                                 / mesh.offset(patch.start() + i).length());
                 lists.put("gradient", gradient);
             }
-            if (WITH_VALUE.contains(type)) {
+            OpenPatch open = OpenPatch.of(type);
+            if (open != null) {
+                int first = field.components * (patch.start() - mesh.internalFaces);
+                double[] reference =
+                        Arrays.copyOfRange(field.reference, first, first + field.components * patch.size());
+                if (open != OpenPatch.PRESSURE_VELOCITY
+                        || Arrays.stream(reference).anyMatch(part -> part != 0)) {
+                    lists.put(open.referenceKey, reference);
+                }
+            }
+            if (open != null || WITH_VALUE.contains(type)) {
                 lists.put("value", patchSlots(mesh, patch, field.values, field.components));
             }
             patches.add(new PatchField(patch.name(), type, lists, Map.of()));
