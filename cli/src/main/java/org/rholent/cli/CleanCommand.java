@@ -50,7 +50,7 @@ final class CleanCommand implements Callable<Integer> {
         chooseMesh(foamCase);
         FunctionObjects.files().forEach(name -> doomed.add(folder.resolve(name)));
         for (Application application : Application.values()) {
-            doomed.add(RunLog.file(folder, application));
+            doomed.add(RunLog.file(folder, application.word));
         }
         doomed.add(folder.resolve(ResultWriter.UNFINISHED));
         int removed = 0;

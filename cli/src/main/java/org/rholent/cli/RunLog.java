@@ -11,7 +11,6 @@ import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
-import org.rholent.solver.flow.Application;
 import org.rholent.solver.flow.Clock;
 
 /** Where a run reports: log lines to a pipe; on a terminal a progress bar, with the lines in a log file. */
@@ -26,7 +25,7 @@ final class RunLog implements AutoCloseable {
     private final @Nullable ProgressBar bar;
 
     /** The log file of a run that goes on is added to. It gets the lines that were {@code printed} before it began. */
-    RunLog(PrintWriter out, Path caseFolder, Application application, boolean continued, Collection<String> printed) {
+    RunLog(PrintWriter out, Path caseFolder, String application, boolean continued, Collection<String> printed) {
         if (!Boolean.getBoolean(TERMINAL_PROPERTY)) {
             lines = out;
             bar = null;
@@ -45,15 +44,15 @@ final class RunLog implements AutoCloseable {
         printed.forEach(lines::println);
         out.println("Logging to " + file(caseFolder, application));
         bar = new ProgressBarBuilder()
-                .setTaskName(application.word)
+                .setTaskName(application)
                 .setInitialMax(TICKS)
                 .setStyle(ProgressBarStyle.ASCII)
                 .setUpdateIntervalMillis(200)
                 .build();
     }
 
-    static Path file(Path caseFolder, Application application) {
-        return caseFolder.resolve("log." + application.word);
+    static Path file(Path caseFolder, String application) {
+        return caseFolder.resolve("log." + application);
     }
 
     void println(String line) {

@@ -3,6 +3,7 @@ package org.rholent.cli;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.rholent.io.cases.FoamCase;
 import org.rholent.solver.flow.Application;
 import org.rholent.solver.flow.CaseSettings;
@@ -11,15 +12,25 @@ import org.rholent.solver.flow.FrontSetUp;
 import org.rholent.solver.flow.Numerics;
 import org.rholent.solver.flow.Simulation;
 import org.rholent.solver.flow.StepObserver;
+import org.rholent.solver.flow.TimeLoop;
 import org.rholent.solver.monitors.FunctionObjects;
 
 /** Runs an application in a case that is set up, with its log, its progress and its ways of being stopped. */
 record SolverRun(SolveOptions options, Numerics numerics, FoamCase foamCase) {
 
     void solve(CaseSettings settings, FrontSetUp setUp, FunctionObjects functions) {
-        PrintWriter out = options.setUp.spec.commandLine().getOut();
         Simulation simulation = new Simulation(foamCase, settings, setUp, numerics, options.front);
-        Clock clock = simulation.clock;
+        drive(
+                simulation,
+                settings.application.word,
+                banner(simulation, settings),
+                () -> functions.start(simulation, foamCase));
+    }
+
+    /** Opens the function objects only if there is a step to take. */
+    void drive(TimeLoop loop, String application, String banner, Supplier<List<StepObserver>> functions) {
+        PrintWriter out = options.setUp.spec.commandLine().getOut();
+        Clock clock = loop.clock;
         if (!clock.isRunning()) {
             out.println("Nothing to do: controlDict stops the run at its start, time " + clock.name()
                     + "; raise endTime, or start over with 'rholent clean'");
@@ -27,13 +38,12 @@ record SolverRun(SolveOptions options, Numerics numerics, FoamCase foamCase) {
         }
         int firstIndex = clock.index();
         try (StopSignal signal = new StopSignal()) {
-            try (RunLog log =
-                    new RunLog(out, foamCase.folder(), settings.application, firstIndex > 0, options.setUp.notes)) {
-                log.println(banner(simulation, settings));
-                List<StepObserver> observers = new ArrayList<>(functions.start(simulation, foamCase));
-                observers.add(finished -> log.show(
+            try (RunLog log = new RunLog(out, foamCase.folder(), application, firstIndex > 0, options.setUp.notes)) {
+                log.println(banner);
+                List<StepObserver> observers = new ArrayList<>(functions.get());
+                observers.add(() -> log.show(
                         clock, Math.max(clock.progress(), (clock.index() - firstIndex) / (double) options.steps)));
-                simulation.run(
+                loop.run(
                         observers,
                         () -> signal.isRaised() || clock.index() - firstIndex >= options.steps,
                         log::println);

@@ -4,19 +4,23 @@ import java.io.File;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.rholent.io.InputException;
 import org.rholent.io.cases.FoamCase;
+import org.rholent.io.dict.Dictionary;
 
 /** {@code runTimeModifiable}: hands changes of {@code controlDict} to the clock. */
 final class ControlWatch {
     private static final String FILE = "system/controlDict";
 
     private final Path caseFolder;
+    private final Function<Dictionary, TimeControls> reader;
     private final File file;
     private long modified;
     private long length;
 
-    ControlWatch(Path caseFolder) {
+    ControlWatch(Path caseFolder, Function<Dictionary, TimeControls> reader) {
+        this.reader = reader;
         this.caseFolder = caseFolder;
         file = caseFolder.resolve(FILE).toFile();
         modified = file.lastModified();
@@ -31,7 +35,7 @@ final class ControlWatch {
         modified = file.lastModified();
         length = file.length();
         try {
-            clock.change(TimeControls.read(FoamCase.open(caseFolder).dictionary(FILE)));
+            clock.change(reader.apply(FoamCase.open(caseFolder).dictionary(FILE)));
             log.accept("Read the time and write controls again from " + FILE);
         } catch (InputException | UncheckedIOException problem) {
             warnings.accept(problem.getMessage() + " (the run goes on with the controls that it had)");

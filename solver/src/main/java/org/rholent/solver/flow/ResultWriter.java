@@ -42,8 +42,7 @@ public final class ResultWriter {
         SurfaceFiles.write(front.toSurface(), file, false);
     }
 
-    void writeTime(Clock clock, Checkpoint checkpoint, Front front, List<Field> fields) {
-        writeFront(front, clock.index());
+    void writeTime(Clock clock, Checkpoint checkpoint, List<Field> fields) {
         Path unfinished = caseFolder.resolve(UNFINISHED);
         Path folder = caseFolder.resolve(clock.name());
         try {

@@ -2,24 +2,19 @@ package org.rholent.solver.flow;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rholent.io.InputException;
-import org.rholent.io.Numbers;
 import org.rholent.io.cases.FoamCase;
-import org.rholent.io.cases.TimeFolder;
 import org.rholent.solver.front.Front;
 import org.rholent.solver.front.TrackedInterface;
 import org.rholent.solver.fv.FvMesh;
 
-/** A run of one of the applications: its start, its time loop and what it writes. */
-public final class Simulation {
+/** A run of one of the applications that have a front: its start, its steps and what it writes. */
+public final class Simulation extends TimeLoop {
     /** The share of the dispersed phase by which a stored alpha may differ from the front's without a warning. */
     private static final double STALE_ALPHA = 0.05;
 
-    public final Clock clock;
     public final FlowFields fields;
     public final Fluids fluids;
 
@@ -30,7 +25,6 @@ public final class Simulation {
     private final Path caseFolder;
     private final TrackedInterface tracked;
     private final Stepper stepper;
-    private final ResultWriter writer;
 
     private double firstStepVolume;
 
@@ -41,6 +35,7 @@ public final class Simulation {
      */
     public Simulation(
             FoamCase foamCase, CaseSettings settings, FrontSetUp setUp, Numerics numerics, @Nullable Path givenFront) {
+        super(foamCase, settings.time, new ControlWatch(foamCase.folder(), TimeControls::read), setUp.warnings);
         this.foamCase = foamCase;
         application = settings.application;
         this.setUp = setUp;
@@ -48,16 +43,11 @@ public final class Simulation {
         caseFolder = foamCase.folder();
         tracked = setUp.tracked;
         fluids = settings.fluids;
-        TimeControls controls = settings.time;
-        TimeFolder folder = Checkpoint.startFolder(foamCase, controls);
-        Checkpoint start = Checkpoint.read(folder);
-        boolean keepsDeltaT = controls.adjustment().enabled() && start.index() > 0 && start.deltaT() > 0;
-        clock = new Clock(controls, start.time(), start.index(), keepsDeltaT ? start.deltaT() : controls.deltaT());
-        fields = new FlowFields(foamCase, folder.path(), settings, setUp);
+        fields = new FlowFields(foamCase, startFolder.path(), settings, setUp);
         firstStepVolume = start.index() > 0 ? start.firstStepVolume() : Double.NaN;
         fields.frame.place(start.frameOffset());
         if (settings.trials == null) {
-            startFront(start, givenFront);
+            startFront(givenFront);
             if (settings.flow == null || !numerics.compat()) {
                 takeAlphaFromFront();
             }
@@ -66,7 +56,6 @@ public final class Simulation {
                     givenFront, "lentTestCurvature makes its fronts from frontSurface; leave out -front");
         }
         stepper = stepper(settings, numerics);
-        writer = new ResultWriter(caseFolder);
     }
 
     private Stepper stepper(CaseSettings settings, Numerics numerics) {
@@ -81,9 +70,8 @@ public final class Simulation {
                 : new ReconstructionStepper(fields, tracked);
     }
 
-    /** Takes steps until the end time, or until {@code stopRequested} says after a step that it is the last. */
-    public void run(List<StepObserver> observers, BooleanSupplier stopRequested, Consumer<String> log) {
-        ControlWatch watch = new ControlWatch(caseFolder);
+    @Override
+    void begin() {
         if (clock.index() == 0) {
             writer.writeFront(tracked.front(), 0);
             if (application == Application.ADVECTION_TEST) {
@@ -91,25 +79,38 @@ public final class Simulation {
                 setUp.setFields(foamCase, fields.folder);
             }
         }
-        while (clock.isRunning()) {
-            if (clock.controls().adjustment().enabled()) {
-                stepper.adjust(clock);
-            }
-            clock.advance();
-            String outcome = stepper.step(clock);
-            if (Double.isNaN(firstStepVolume)) {
-                firstStepVolume = front().volume(fields.mesh.emptyDirection);
-            }
-            log.accept(report(outcome));
-            observers.forEach(observer -> observer.afterStep(this));
-            if (stopRequested.getAsBoolean()) {
-                clock.stopAndWrite();
-            }
-            if (clock.writes()) {
-                write();
-            }
-            watch.apply(clock, log, setUp.warnings);
+    }
+
+    @Override
+    void adjustStep() {
+        stepper.adjust(clock);
+    }
+
+    @Override
+    String step() {
+        String outcome = stepper.step(clock);
+        if (Double.isNaN(firstStepVolume)) {
+            firstStepVolume = front().volume(fields.mesh.emptyDirection);
         }
+        return "Front: " + front().triangleCount() + " triangles\n" + outcome;
+    }
+
+    @Override
+    public FvMesh mesh() {
+        return fields.mesh;
+    }
+
+    @Override
+    public Map<String, double[]> cellFields() {
+        return Map.of(
+                "U",
+                fields.velocity.values,
+                "p",
+                fields.pressure,
+                "p_rgh",
+                fields.dynamicPressure.values,
+                fluids.alphaName(),
+                fields.alpha.values);
     }
 
     /** What the last step has measured for the application's own table. */
@@ -126,7 +127,7 @@ public final class Simulation {
         return front().volume(fields.mesh.emptyDirection) / firstStepVolume;
     }
 
-    private void startFront(Checkpoint start, @Nullable Path givenFront) {
+    private void startFront(@Nullable Path givenFront) {
         if (start.index() == 0 && !fields.hasDistance()) {
             throw new InputException(
                     fields.folder.resolve("pointSignedDistance"),
@@ -168,14 +169,9 @@ public final class Simulation {
         }
     }
 
-    private String report(String outcome) {
-        return "Time = " + clock.name() + "\n"
-                + "deltaT = " + Numbers.general(clock.deltaT(), 6) + "\n"
-                + "Front: " + front().triangleCount() + " triangles\n"
-                + outcome + "ExecutionTime = " + Numbers.general(clock.wallSeconds(), 4) + " s\n";
-    }
-
-    private void write() {
+    @Override
+    void write() {
+        writer.writeFront(front(), clock.index());
         writer.writeTime(
                 clock,
                 new Checkpoint(
@@ -185,7 +181,6 @@ public final class Simulation {
                         tracked.targetVolume(),
                         firstStepVolume,
                         fields.frame.offset()),
-                front(),
                 fields.toStored(tracked.distance, stepper.results()));
     }
 }

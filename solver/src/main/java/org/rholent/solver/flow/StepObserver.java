@@ -3,5 +3,5 @@ package org.rholent.solver.flow;
 /** Told of each finished step, before that is written. */
 @FunctionalInterface
 public interface StepObserver {
-    void afterStep(Simulation simulation);
+    void afterStep();
 }

@@ -121,6 +121,15 @@ public record TimeControls(
     }
 
     static TimeControls read(Dictionary controls, Consumer<String> notes) {
+        return readWith(controls, Adjustment.read(controls, notes));
+    }
+
+    /** For a solver that keeps {@code deltaT} as it is. */
+    static TimeControls readFixedStep(Dictionary controls) {
+        return readWith(controls, Adjustment.NONE);
+    }
+
+    private static TimeControls readWith(Dictionary controls, Adjustment adjustment) {
         Start start = choice(controls, "startFrom", STARTS, Start.LATEST);
         Stop stop = choice(controls, "stopAt", STOPS, Stop.END_TIME);
         Write write = choice(controls, "writeControl", WRITES, Write.STEPS);
@@ -136,7 +145,7 @@ public record TimeControls(
                 stop,
                 stop == Stop.END_TIME ? controls.scalar("endTime") : Double.POSITIVE_INFINITY,
                 positive(controls, "deltaT"),
-                Adjustment.read(controls, notes),
+                adjustment,
                 write,
                 interval,
                 notNegative(controls, "purgeWrite", 0),

@@ -99,7 +99,7 @@ public final class FunctionObjects {
             if (monitor.start(simulation, foamCase) && clock.index() == 0) {
                 table.add(clock.time(), monitor.measure(simulation));
             }
-            observers.add(finished -> table.add(clock.time(), monitor.measure(finished)));
+            observers.add(() -> table.add(clock.time(), monitor.measure(simulation)));
         });
         return observers;
     }
