@@ -14,5 +14,7 @@ final class MeshCommands {
         commands.put("setAlphaField", SetAlphaFieldCommand::new);
         commands.put("topoSet", TopoSetCommand::new);
         commands.put("refineHexMesh", RefineHexMeshCommand::new);
+        commands.put("decomposePar", DecomposeParCommand::new);
+        commands.put("reconstructPar", ReconstructParCommand::new);
     }
 }

@@ -1,9 +1,13 @@
 package org.rholent.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.rholent.convert.results.TimeSelection;
+import org.rholent.io.InputException;
+import org.rholent.io.Spelling;
+import org.rholent.io.cases.TimeFolder;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -36,5 +40,21 @@ final class TimeChoice {
         } catch (IllegalArgumentException problem) {
             throw new ParameterException(command.commandLine(), "-time: " + problem.getMessage(), problem);
         }
+    }
+
+    /** The chosen ones of a case's folders. A time that was named must be there. */
+    List<TimeFolder> among(List<TimeFolder> folders, Path caseFolder) {
+        List<Double> values = folders.stream().map(TimeFolder::value).toList();
+        List<Double> chosen = selection().choose(values);
+        if (!selection().unmatched(values).isEmpty() || (chosen.isEmpty() && !times.isEmpty())) {
+            throw new InputException(
+                    caseFolder,
+                    "-time " + String.join(",", times) + " names a time that is not there; "
+                            + Spelling.hint(
+                                    "", folders.stream().map(TimeFolder::name).toList()));
+        }
+        return folders.stream()
+                .filter(folder -> chosen.contains(folder.value()))
+                .toList();
     }
 }

@@ -8,10 +8,10 @@ import org.rholent.io.cases.TimeFolder;
 import org.rholent.io.dict.Dictionary;
 
 /** The time folder that controlDict starts from, which is the one that set-up tools change. */
-final class StartTime {
+public final class StartTime {
     private StartTime() {}
 
-    static @Nullable TimeFolder find(FoamCase foamCase) {
+    public static @Nullable TimeFolder find(FoamCase foamCase) {
         List<TimeFolder> times = foamCase.times();
         if (times.isEmpty()) {
             return null;

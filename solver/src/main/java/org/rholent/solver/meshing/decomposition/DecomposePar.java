@@ -1,0 +1,195 @@
+package org.rholent.solver.meshing.decomposition;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
+import org.rholent.io.InputException;
+import org.rholent.io.WriteOptions;
+import org.rholent.io.cases.FoamCase;
+import org.rholent.io.cases.TimeFolder;
+import org.rholent.io.dict.FileHeader;
+import org.rholent.io.field.Field;
+import org.rholent.io.field.FieldFiles;
+import org.rholent.io.mesh.MeshFiles;
+import org.rholent.io.mesh.Patch;
+import org.rholent.io.mesh.PolyMesh;
+import org.rholent.io.mesh.Zone;
+import org.rholent.solver.meshing.Staging;
+import org.rholent.solver.meshing.StartTime;
+
+/** Writes a case's {@code processorN} folders. They appear only once all are complete. */
+public final class DecomposePar {
+    private final FoamCase foamCase;
+    private final String region;
+    private final Consumer<String> log;
+    private final WriteOptions options;
+
+    /** Takes a case, or with its name one of its regions. */
+    public DecomposePar(FoamCase foamCase, String region, Consumer<String> log) {
+        this.foamCase = foamCase;
+        this.region = region;
+        this.log = log;
+        options = TimeFiles.lossless(foamCase);
+    }
+
+    /**
+     * Makes the case ready to run on so many ranks, and loses no result. Processor folders that fit are kept, and get
+     * the start time if they lack it. Others are reconstructed first, and then replaced. {@code decomposeParDict} is
+     * followed if there is one for this number of ranks.
+     */
+    public static void decompose(FoamCase foamCase, int ranks, Consumer<String> log) throws IOException {
+        DecomposePar tool = new DecomposePar(foamCase, "", log);
+        List<FoamCase> existing = foamCase.processors();
+        if (existing.size() == ranks) {
+            tool.fields(tool.startTimeUnlessIn(existing));
+            return;
+        }
+        if (!existing.isEmpty()) {
+            ReconstructPar.reconstruct(foamCase, log);
+        }
+        String file = "system/" + Distribution.DICTIONARY;
+        boolean described = foamCase.has(file) && Distribution.rankCount(foamCase.dictionary(file)) == ranks;
+        tool.meshAndFields(
+                described
+                        ? Distribution.read(foamCase, foamCase.dictionary(file), log)
+                        : Distribution.bisected(foamCase, ranks),
+                tool.startTimeUnlessIn(List.of()),
+                true);
+    }
+
+    /** Initial fields are always split afresh, since the user may have changed them. */
+    private List<TimeFolder> startTimeUnlessIn(List<FoamCase> processors) {
+        TimeFolder start = StartTime.find(foamCase);
+        boolean present = start != null
+                && !processors.isEmpty()
+                && start.value() != foamCase.times().get(0).value()
+                && processors.stream().allMatch(processor -> processor.has(start.name()));
+        return start == null || present ? List.of() : List.of(start);
+    }
+
+    /** The {@code processorN} and collated folders in a case folder. */
+    public static List<Path> processorFolders(Path caseFolder) throws IOException {
+        try (Stream<Path> content = Files.list(caseFolder)) {
+            return content.filter(
+                            path -> String.valueOf(path.getFileName()).matches("processor(\\d+|s\\d+(_\\d+-\\d+)?)")
+                                    && Files.isDirectory(path))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    /** Splits the mesh and these times. With {@code replace}, the present processor folders go, with all their results. */
+    public void meshAndFields(Distribution distribution, List<TimeFolder> times, boolean replace) throws IOException {
+        PolyMesh whole = foamCase.mesh();
+        List<Subdomain> parts = MeshSplitter.split(whole, distribution);
+        try (Staging staging = new Staging(foamCase.folder(), "decomposition")) {
+            List<Zone> sets = sets();
+            Map<Zone.Kind, List<Zone>> zones = new LinkedHashMap<>();
+            Arrays.stream(Zone.Kind.values()).forEach(kind -> zones.put(kind, foamCase.zones(kind)));
+            for (int rank = 0; rank < parts.size(); rank++) {
+                Subdomain part = parts.get(rank);
+                Path polyMesh = place(staging, rank, "constant").resolve("polyMesh");
+                part.write(polyMesh, whole.patches().size(), options);
+                zones.forEach((kind, all) ->
+                        MeshFiles.writeZones(all.stream().map(part::share).toList(), kind, polyMesh, options));
+                sets.forEach(set -> MeshFiles.writeSet(part.share(set), polyMesh, options));
+                log.accept(describe(rank, part.mesh));
+            }
+            splitFields(parts, times, staging);
+            for (Path old : replace ? processorFolders(foamCase.folder()) : List.<Path>of()) {
+                staging.discard(old);
+            }
+            publish(staging, parts.size());
+        }
+    }
+
+    /** Splits these times as the mesh in the processor folders is split. */
+    public void fields(List<TimeFolder> times) throws IOException {
+        List<Subdomain> parts = Subdomain.readAll(foamCase);
+        if (!foamCase.has("processor0")) {
+            throw new InputException(
+                    foamCase.folder(),
+                    "collated files can be read but not written; reconstruct the case, and decompose it again with -force");
+        }
+        try (Staging staging = new Staging(foamCase.folder(), "decomposition")) {
+            splitFields(parts, times, staging);
+            publish(staging, times.isEmpty() ? 0 : parts.size());
+        }
+    }
+
+    /** Gives each processor the case's {@code 0} folder as it is. */
+    public void copyZero() throws IOException {
+        Path zero = foamCase.time("0").path();
+        for (Path processor : processorFolders(foamCase.folder())) {
+            PathUtils.copyDirectory(
+                    zero,
+                    Files.createDirectories(processor.resolve("0").resolve(region)),
+                    StandardCopyOption.REPLACE_EXISTING);
+        }
+    }
+
+    private void splitFields(List<Subdomain> parts, List<TimeFolder> times, Staging staging) throws IOException {
+        FieldParts fields = new FieldParts(foamCase.mesh(), parts);
+        for (TimeFolder time : times) {
+            TimeFiles.requireFixedMesh(foamCase, time, log);
+            List<String> names = time.fieldNames();
+            for (int rank = 0; rank < parts.size(); rank++) {
+                TimeFiles.copyUniform(time, place(staging, rank, time.name()));
+            }
+            for (String name : names) {
+                Field field = time.field(name);
+                for (int rank = 0; rank < parts.size(); rank++) {
+                    FieldFiles.write(
+                            fields.split(field, rank),
+                            place(staging, rank, time.name()).resolve(name),
+                            options);
+                }
+            }
+            log.accept("Decomposed time " + time.name() + ": " + String.join(" ", names));
+        }
+    }
+
+    private List<Zone> sets() throws IOException {
+        Path polyMesh = foamCase.folder().resolve("constant").resolve(region).resolve("polyMesh");
+        if (!Files.isDirectory(polyMesh.resolve("sets"))) {
+            return List.of();
+        }
+        try (Stream<Path> files = Files.list(polyMesh.resolve("sets"))) {
+            return files.filter(file -> {
+                        FileHeader header = Files.isRegularFile(file) ? FileHeader.of(file) : null;
+                        return header != null && header.className().matches("(cell|face|point)Set");
+                    })
+                    .map(file -> MeshFiles.readSet(
+                            polyMesh, String.valueOf(file.getFileName()).replaceFirst("\\.gz$", ""), foamCase.mesh()))
+                    .toList();
+        }
+    }
+
+    private Path place(Staging staging, int rank, String instance) {
+        return staging.folder().resolve("processor" + rank).resolve(instance).resolve(region);
+    }
+
+    private void publish(Staging staging, int ranks) throws IOException {
+        for (int rank = 0; rank < ranks; rank++) {
+            Staging.merge(
+                    staging.folder().resolve("processor" + rank),
+                    foamCase.folder().resolve("processor" + rank));
+        }
+    }
+
+    private static String describe(int rank, PolyMesh mesh) {
+        int shared = mesh.patches().stream()
+                .filter(patch -> patch.type().startsWith("processor"))
+                .mapToInt(Patch::size)
+                .sum();
+        return "Processor " + rank + ": " + mesh.cellCount() + " cells, " + shared + " faces shared with others";
+    }
+}
