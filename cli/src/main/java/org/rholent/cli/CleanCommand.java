@@ -15,6 +15,7 @@ import org.rholent.solver.flow.Application;
 import org.rholent.solver.flow.Checkpoint;
 import org.rholent.solver.flow.FrontSetUp;
 import org.rholent.solver.flow.ResultWriter;
+import org.rholent.solver.flow.SinglePhaseSettings;
 import org.rholent.solver.monitors.FunctionObjects;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -52,6 +53,7 @@ final class CleanCommand implements Callable<Integer> {
         for (Application application : Application.values()) {
             doomed.add(RunLog.file(folder, application.word));
         }
+        doomed.add(RunLog.file(folder, SinglePhaseSettings.APPLICATION));
         doomed.add(folder.resolve(ResultWriter.UNFINISHED));
         int removed = 0;
         for (Path path : doomed) {

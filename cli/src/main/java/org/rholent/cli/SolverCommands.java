@@ -10,6 +10,7 @@ final class SolverCommands {
     static void addTo(Map<String, Supplier<Object>> commands) {
         commands.put("run", RunCommand::new);
         commands.put("clean", CleanCommand::new);
+        commands.put("icoFoam", IcoFoamCommand::new);
         commands.put("lentCreateFront", LentCreateFrontCommand::new);
         commands.put("lentSetFields", LentSetFieldsCommand::new);
         commands.put("lentSetCFLtimeStep", LentSetCflTimeStepCommand::new);

@@ -72,7 +72,7 @@ public record Fluids(Phase first, Phase second, double surfaceTension) {
         return "alpha." + (foamCase.has(FILE) ? phaseNames(foamCase.dictionary(FILE)) : USUAL_NAMES).get(0);
     }
 
-    private static double notNegative(Dictionary dictionary, String key, Dimensions dimensions) {
+    static double notNegative(Dictionary dictionary, String key, Dimensions dimensions) {
         double value = dictionary.dimensioned(key, dimensions);
         if (!(value >= 0 && Double.isFinite(value))) {
             throw dictionary.entry(key).error(key + " is " + value + "; it must be finite and not negative");

@@ -2,7 +2,6 @@ package org.rholent.solver.flow;
 
 import java.util.Arrays;
 import org.rholent.solver.fv.CellField;
-import org.rholent.solver.fv.Condition;
 import org.rholent.solver.fv.Fluxes;
 import org.rholent.solver.fv.FvMesh;
 import org.rholent.solver.fv.MomentumEquation;
@@ -75,17 +74,12 @@ final class PressureCorrection {
         fields.velocity.updateBoundary();
     }
 
-    /** With δ = F° − S·U°, the memory is c δ/Δt, where c = 1 − min(|δ|/|F°|, 1) and 0 on fixed and open patches. */
     void beginStep(double deltaT) {
         solves = 0;
         iterations = 0;
         mesh.workers.forEach(mesh.faces, (from, to) -> {
             for (int face = from; face < to; face++) {
-                double excess = fields.flux[face] - Fluxes.through(mesh, fields.velocity.values, face);
-                double coupling = 1 - Math.abs(excess) / (Math.abs(fields.flux[face]) + 1e-15);
-                boolean fixed = face >= mesh.internalFaces
-                        && (fields.velocity.condition(face) == Condition.FIXED_VALUE || fields.velocity.isOpen(face));
-                fluxMemory[face] = fixed || coupling < 0 ? 0 : coupling * excess / deltaT;
+                fluxMemory[face] = Fluxes.remembered(fields.velocity, fields.flux, face) / deltaT;
             }
         });
     }

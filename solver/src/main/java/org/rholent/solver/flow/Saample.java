@@ -7,6 +7,7 @@ import org.rholent.solver.fv.MomentumEquation;
 import org.rholent.solver.fv.MomentumFluxes;
 import org.rholent.solver.fv.NormalGradient;
 import org.rholent.solver.fv.Reconstruction;
+import org.rholent.solver.fv.Schemes;
 
 /**
  * Couples pressure and velocity within a step by SAAMPLE (Tolle, Bothe and Marić, Comput. Fluids 200, 2020): outer
@@ -49,12 +50,18 @@ final class Saample {
         fluids = settings.fluids;
         gravity = settings.gravity;
         controls = settings.coupling;
-        NormalGradient normalGradient = new NormalGradient(mesh, settings.schemes.normalGradient());
+        Schemes schemes = numerics.compat() ? settings.schemes.withoutPointCells() : settings.schemes;
+        NormalGradient normalGradient = new NormalGradient(mesh, schemes.pressure(), schemes.pressureGradient());
         Reconstruction reconstruction = new Reconstruction(mesh);
         forces = new FaceForces(mesh, fluids, gravity, normalGradient);
         surfaceDiffusion =
                 numerics.compat() || fluids.surfaceTension() == 0 ? null : new SurfaceDiffusion(mesh, normalGradient);
-        momentumFluxes = new MomentumFluxes(fields.velocity, settings.schemes.convection(), normalGradient);
+        momentumFluxes = new MomentumFluxes(
+                fields.velocity,
+                schemes.convection(),
+                schemes.velocityGradient(),
+                normalGradient,
+                MomentumFluxes.Stress.FULL);
         momentum = new MomentumEquation(fields.velocity, momentumFluxes, controls.relaxation());
         CouplingControls.Predictor predictor = controls.predictor();
         prediction = predictor == null

@@ -26,6 +26,9 @@ public final class CellField {
     /** By boundary face. */
     private final @Nullable OpenPatch[] open;
 
+    /** By boundary face. It has no entries unless this is a vector on a wedge. */
+    private final WedgeTurn[] turns;
+
     /** The flux whose sign decides the conditions on open patches. */
     private double @Nullable [] flux;
 
@@ -50,6 +53,25 @@ public final class CellField {
                     patch.end() - mesh.internalFaces,
                     OpenPatch.of(patchTypes.get(index)));
         }
+        turns = new WedgeTurn[Arrays.asList(conditions).contains(Condition.WEDGE) ? conditions.length : 0];
+        Arrays.setAll(
+                turns,
+                index -> conditions[index] == Condition.WEDGE
+                        ? WedgeTurn.to(mesh, mesh.internalFaces + index)
+                        : WedgeTurn.NONE);
+    }
+
+    /** The turn to a face with the condition {@link Condition#WEDGE}. */
+    WedgeTurn wedgeTurn(int face) {
+        return turns[face - mesh.internalFaces];
+    }
+
+    /** What a vector gains, by its normal derivative, from a cell to its boundary face. */
+    Vec3 changeToPatch(int face) {
+        Vec3 inside = Vec3.at(values, mesh.owner[face]);
+        return condition(face) == Condition.WEDGE
+                ? wedgeTurn(face).halfwayChange(inside)
+                : Vec3.at(values, mesh.neighbour[face]).minus(inside);
     }
 
     /** A field of zeros with the same kinds of condition. */
@@ -131,6 +153,7 @@ public final class CellField {
                 inside.plus(Vec3.at(reference, index).minus(inside).without(mesh.normal(face)))
                         .store(values, slot);
             }
+            case WEDGE -> turns[index].of(Vec3.at(values, cell)).store(values, slot);
             case FIXED_FLUX -> values[slot] = values[cell] + boundaryRise[index];
             case FIXED_VALUE, COUPLED -> {}
         }

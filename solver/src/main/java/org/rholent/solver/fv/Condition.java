@@ -14,6 +14,9 @@ public enum Condition {
     /** A pressure whose gradient makes the flux through the patch what the velocity's condition asks for. */
     FIXED_FLUX,
 
+    /** A vector that is its cell's, turned about the axis of a wedge. */
+    WEDGE,
+
     EMPTY,
     COUPLED
 }

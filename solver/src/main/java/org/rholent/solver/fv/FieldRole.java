@@ -9,6 +9,10 @@ import org.rholent.io.field.Field;
 public enum FieldRole {
     VELOCITY,
     PRESSURE,
+
+    /** Pressure over density. */
+    KINEMATIC_PRESSURE,
+
     FRACTION,
     DISTANCE;
 
@@ -20,6 +24,7 @@ public enum FieldRole {
         return switch (this) {
             case VELOCITY -> Dimensions.of(0, 1, -1, 0, 0);
             case PRESSURE -> Dimensions.of(1, -1, -2, 0, 0);
+            case KINEMATIC_PRESSURE -> Dimensions.of(0, 2, -2, 0, 0);
             case FRACTION -> Dimensions.of(0, 0, 0, 0, 0);
             case DISTANCE -> Dimensions.of(0, 1, 0, 0, 0);
         };
@@ -33,6 +38,7 @@ public enum FieldRole {
         types.put("slip", mirrored);
         types.put("symmetry", mirrored);
         types.put("symmetryPlane", mirrored);
+        types.put("wedge", this == VELOCITY ? Condition.WEDGE : Condition.ZERO_GRADIENT);
         types.put("empty", Condition.EMPTY);
         types.put("cyclic", Condition.COUPLED);
         types.putAll(
@@ -43,7 +49,7 @@ public enum FieldRole {
                                 "noSlip", Condition.FIXED_VALUE,
                                 "inletOutlet", Condition.ZERO_GRADIENT,
                                 "pressureInletOutletVelocity", Condition.ZERO_GRADIENT);
-                    case PRESSURE ->
+                    case PRESSURE, KINEMATIC_PRESSURE ->
                         Map.of(
                                 "fixedValue",
                                 Condition.FIXED_VALUE,

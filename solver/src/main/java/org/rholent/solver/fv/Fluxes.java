@@ -28,6 +28,18 @@ public final class Fluxes {
         });
     }
 
+    /**
+     * What a flux has beyond its velocity's, as far as the next step is to remember it; that keeps the two from drifting
+     * apart. With δ = F − S·U this is c δ, where c = 1 − min(|δ|/|F|, 1), and 0 on fixed and open patches.
+     */
+    public static double remembered(CellField velocity, double[] flux, int face) {
+        double excess = flux[face] - through(velocity.mesh, velocity.values, face);
+        double coupling = 1 - Math.abs(excess) / (Math.abs(flux[face]) + 1e-15);
+        boolean fixed = face >= velocity.mesh.internalFaces
+                && (velocity.condition(face) == Condition.FIXED_VALUE || velocity.isOpen(face));
+        return fixed || coupling < 0 ? 0 : coupling * excess;
+    }
+
     /** A cell's Courant number per unit time: Σ|F| / 2V. */
     public static double turnover(FvMesh mesh, double[] flux, int cell) {
         double sum = 0;

@@ -24,16 +24,6 @@ public final class Gradients {
         return new Vec3(x * perVolume, y * perVolume, z * perVolume);
     }
 
-    /** The gradient of a scalar in all cells and coupled slots. */
-    public static void ofScalar(FvMesh mesh, double[] field, double[] gradient) {
-        mesh.workers.forEach(mesh.cells, (from, to) -> {
-            for (int cell = from; cell < to; cell++) {
-                inCell(mesh, field, cell).store(gradient, cell);
-            }
-        });
-        mesh.halo.exchange(gradient, 3);
-    }
-
     /** The gradient of a vector in all cells and coupled slots: entry 9c + 3i + j is ∂U_j/∂x_i in cell c. */
     public static void ofVector(FvMesh mesh, double[] field, double[] gradient) {
         mesh.workers.forEach(mesh.cells, (from, to) -> {
@@ -61,7 +51,7 @@ public final class Gradients {
                 .plus(1 - weight, along(a, gradient, mesh.neighbour[face]));
     }
 
-    private static void vectorInCell(FvMesh mesh, double[] field, int cell, double[] gradient) {
+    static void vectorInCell(FvMesh mesh, double[] field, int cell, double[] gradient) {
         double xx = 0;
         double xy = 0;
         double xz = 0;
@@ -104,7 +94,7 @@ public final class Gradients {
     }
 
     /** The far slot's interpolation weight times the side's sign: 1 − w for the owner, −w for the neighbour. */
-    private static double signedFarWeight(FvMesh mesh, int side) {
+    static double signedFarWeight(FvMesh mesh, int side) {
         return 1 - (side & 1) - mesh.weight[side >> 1];
     }
 }

@@ -14,7 +14,7 @@ public final class MomentumEquation {
     /** By cell: the diagonal A V, the mean over the components. */
     final double[] diagonal;
 
-    /** By cell and component: how far its diagonal lies above the mean. Only slip walls make it differ. */
+    /** By cell and component: how far its diagonal lies above the mean. Only patches make it differ. */
     final double[] diagonalExcess;
 
     final double[] source;
@@ -125,6 +125,11 @@ public final class MomentumEquation {
                 int slot = mesh.neighbour[face];
                 Vec3.at(free ? result : velocity.values, free ? mesh.owner[face] : slot)
                         .store(result, slot);
+                if (velocity.condition(face) == Condition.WEDGE) {
+                    velocity.wedgeTurn(face)
+                            .of(Vec3.at(result, mesh.owner[face]))
+                            .store(result, slot);
+                }
             }
         });
         mesh.halo.exchange(result, 3);

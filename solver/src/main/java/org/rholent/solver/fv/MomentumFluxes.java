@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
 public final class MomentumFluxes {
     private final FvMesh mesh;
     private final CellField velocity;
-    private final Convection convection;
+    private final ConvectedValues convected;
+    private final CellGradient cellGradient;
+    private final Stress stress;
     private final NormalGradient normalGradient;
 
     /** By side: the far slot's factor in the near cell's outflow. The near cell's own is ±m less this. */
@@ -24,26 +26,35 @@ public final class MomentumFluxes {
     /** ∇U by slot, laid out as {@link Gradients#ofVector} does. */
     public final double[] gradient;
 
-    /** By face: the limiter of the last update. It has no entries if the scheme has no limiter. */
-    private final double[] limiter;
+    /** The forms of the viscous term. */
+    public enum Stress {
+        FULL,
 
-    private boolean limiterHeld;
+        /** Without S·dev2(∇Uᵀ), whose divergence vanishes at a constant viscosity. */
+        LAPLACIAN
+    }
 
-    public MomentumFluxes(CellField velocity, Convection convection, NormalGradient normalGradient) {
+    public MomentumFluxes(
+            CellField velocity,
+            Convection convection,
+            GradientScheme gradientScheme,
+            NormalGradient normalGradient,
+            Stress stress) {
         this.mesh = velocity.mesh;
         this.velocity = velocity;
-        this.convection = convection;
+        this.stress = stress;
         this.normalGradient = normalGradient;
         farFactor = new double[2 * mesh.faces];
         explicitInflow = new double[3 * mesh.faces];
         patchDiagonal = new double[3 * (mesh.faces - mesh.internalFaces)];
         gradient = new double[9 * mesh.slots];
-        limiter = new double[convection.kind() == Convection.Kind.LIMITED_LINEAR ? mesh.faces : 0];
+        cellGradient = new CellGradient(mesh, gradientScheme);
+        convected = new ConvectedValues(velocity, convection, gradientScheme, gradient);
     }
 
     /** Has further updates keep the limiter of the last one, or compute it again. */
     public void holdLimiter(boolean held) {
-        limiterHeld = held;
+        convected.limiterHeld = held;
     }
 
     /**
@@ -53,7 +64,10 @@ public final class MomentumFluxes {
      * @param cellViscosity μ by slot, to interpolate the explicit stress as a whole, as OpenFOAM does
      */
     public void update(double[] massFlux, double[] viscosity, double @Nullable [] cellViscosity) {
-        Gradients.ofVector(mesh, velocity.values, gradient);
+        if (stress == Stress.FULL || normalGradient.isCorrected() || convected.sharesGradient()) {
+            cellGradient.ofVector(velocity.values, gradient);
+        }
+        convected.update();
         mesh.workers.forEach(mesh.faces, (from, to) -> {
             for (int face = from; face < to; face++) {
                 if (mesh.joinsCells(face)) {
@@ -75,47 +89,25 @@ public final class MomentumFluxes {
     private void betweenCells(int face, double mass, double viscosity, double @Nullable [] cellViscosity) {
         int near = mesh.owner[face];
         int far = mesh.neighbour[face];
-        double weight = convectionWeight(face, near, far, mass);
+        double weight = convected.weight(face, mass);
         double diffusion = viscosity * normalGradient.conductance[face];
         farFactor[2 * face] = (1 - weight) * mass - diffusion;
         farFactor[2 * face + 1] = -weight * mass - diffusion;
 
         Vec3.ZERO.store(explicitInflow, face);
-        if (viscosity != 0) {
+        if (viscosity != 0 && stress == Stress.FULL) {
             double linear = mesh.weight[face];
             addStress(face, near, linear * (cellViscosity == null ? viscosity : cellViscosity[near]));
             addStress(face, far, (1 - linear) * (cellViscosity == null ? viscosity : cellViscosity[far]));
-            if (normalGradient.isCorrected()) {
-                Gradients.alongAtFace(mesh, normalGradient.skew(face).times(viscosity), gradient, face)
-                        .addTo(explicitInflow, face);
-            }
         }
-        if (convection.kind() == Convection.Kind.LINEAR_UPWIND) {
-            int upwind = mass > 0 ? near : far;
-            Vec3 toFace = Vec3.at(mesh.faceCentre, face).minus(Vec3.at(mesh.centre, upwind));
-            Gradients.along(toFace.times(-mass), gradient, upwind).addTo(explicitInflow, face);
+        if (viscosity != 0 && normalGradient.isCorrected()) {
+            normalGradient
+                    .explicitPart(face, viscosity, velocity.values, gradient)
+                    .addTo(explicitInflow, face);
         }
-    }
-
-    /** The owner's share in the convected value. */
-    private double convectionWeight(int face, int near, int far, double mass) {
-        double upwindWeight = mass >= 0 ? 1 : 0;
-        if (convection.kind() != Convection.Kind.LIMITED_LINEAR) {
-            return convection.kind() == Convection.Kind.LINEAR ? mesh.weight[face] : upwindWeight;
+        if (convected.hasCorrection()) {
+            convected.addCorrection(face, mass, explicitInflow);
         }
-        if (!limiterHeld) {
-            limiter[face] = limiter(near, far, mass > 0 ? near : far);
-        }
-        return limiter[face] * mesh.weight[face] + (1 - limiter[face]) * upwindWeight;
-    }
-
-    private double limiter(int near, int far, int upwind) {
-        Vec3 change = Vec3.at(velocity.values, far).minus(Vec3.at(velocity.values, near));
-        if (change.dot(change) == 0) {
-            return 1;
-        }
-        Vec3 offset = Vec3.at(mesh.centre, far).minus(Vec3.at(mesh.centre, near));
-        return convection.limiter(change.dot(Gradients.along(offset, gradient, upwind)), change.dot(change));
     }
 
     /** Adds factor × S·dev2(∇Uᵀ) = factor × (∇U·S − ⅔ (∇·U) S), with the gradient of one slot. */
@@ -148,13 +140,18 @@ public final class MomentumFluxes {
                         case FIXED_VALUE -> 1;
                         case SLIP -> normal;
                         case FIXED_TANGENTIAL -> Math.sqrt(Math.max(1 - normal * normal, 0));
+                        case WEDGE -> velocity.wedgeTurn(face).loss(k);
                         default -> 0;
                     };
             double unfollowed = velocity.values[3 * slot + k] - (1 - held) * velocity.values[3 * cell + k];
             patchDiagonal[3 * (face - mesh.internalFaces) + k] = mass * (1 - held) + diffusion * held;
             explicitInflow[3 * face + k] = (diffusion - mass) * unfollowed;
         }
-        if (viscosity != 0) {
+        if (condition == Condition.WEDGE) {
+            Vec3 toFace = Vec3.at(velocity.values, slot).minus(Vec3.at(velocity.values, cell));
+            velocity.changeToPatch(face).minus(toFace).times(diffusion).addTo(explicitInflow, face);
+        }
+        if (viscosity != 0 && stress == Stress.FULL) {
             setPatchGradient(face, cell, slot);
             addStress(face, slot, viscosity);
         }
@@ -163,14 +160,18 @@ public final class MomentumFluxes {
     /** The cell's gradient, with the normal derivative that the patch value implies. */
     private void setPatchGradient(int face, int cell, int slot) {
         Vec3 normal = mesh.normal(face);
-        Vec3 normalDerivative = Vec3.at(velocity.values, slot)
-                .minus(Vec3.at(velocity.values, cell))
-                .times(normalGradient.conductance[face] / mesh.areaSize[face]);
-        Vec3 cellDerivative = Gradients.along(normal, gradient, cell);
+        Vec3 normalDerivative =
+                velocity.changeToPatch(face).times(normalGradient.conductance[face] / mesh.areaSize[face]);
+        int source = cell;
+        if (velocity.condition(face) == Condition.WEDGE) {
+            velocity.wedgeTurn(face).ofGradient(gradient, cell, slot);
+            source = slot;
+        }
+        Vec3 cellDerivative = Gradients.along(normal, gradient, source);
         // On a mirror plane the normal velocity is zero throughout, so it has no derivative along the plane.
         double mirrored = mesh.kindOfFace(face) == PatchKind.SYMMETRY ? 1 : 0;
         for (int i = 0; i < 3; i++) {
-            Vec3 alongPatch = Vec3.at(gradient, 3 * cell + i).plus(-normal.component(i), cellDerivative);
+            Vec3 alongPatch = Vec3.at(gradient, 3 * source + i).plus(-normal.component(i), cellDerivative);
             alongPatch
                     .plus(-mirrored * alongPatch.dot(normal), normal)
                     .plus(normal.component(i), normalDerivative)

@@ -1,6 +1,8 @@
 package org.rholent.solver.fv;
 
+import java.util.function.ObjIntConsumer;
 import org.rholent.solver.linear.BiCgStab;
+import org.rholent.solver.linear.Convergence;
 import org.rholent.solver.linear.SolverControls;
 
 /** Solves a {@link MomentumEquation} with given forces, one component after the other. */
@@ -40,15 +42,20 @@ public final class MomentumPredictor {
             }
         });
         for (int solves = 0; solves < MOST_SOLVES && largestResidual(force, control) > control.tolerance(); solves++) {
-            for (int axis = 0; axis < 3; axis++) {
-                if (mesh.emptyDirection.component(axis) == 0) {
-                    Component component = new Component(axis, force);
-                    solver.solve(component, unknown, rightSide, controls);
-                    component.storeSolution();
-                }
-            }
-            equation.velocity.updateBoundary();
+            solveOnce(force, controls, (convergence, axis) -> {});
         }
+    }
+
+    /** Solves for each component that the mesh has, and tells how that went. */
+    public void solveOnce(double[] force, SolverControls controls, ObjIntConsumer<Convergence> byAxis) {
+        for (int axis = 0; axis < 3; axis++) {
+            if (mesh.emptyDirection.component(axis) == 0) {
+                Component component = new Component(axis, force);
+                byAxis.accept(solver.solve(component, unknown, rightSide, controls), axis);
+                component.storeSolution();
+            }
+        }
+        equation.velocity.updateBoundary();
     }
 
     private double largestResidual(double[] force, ResidualControl control) {

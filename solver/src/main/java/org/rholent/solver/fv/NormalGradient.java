@@ -11,7 +11,7 @@ public final class NormalGradient {
     /** A |k| below this is the round-off in the centres of an orthogonal mesh. */
     private static final double ROUND_OFF = 1e-10;
 
-    /** The schemes of {@code snGradSchemes}. */
+    /** The families of scheme. */
     public enum Kind {
         CORRECTED,
 
@@ -21,6 +21,13 @@ public final class NormalGradient {
         /** Without the explicit term, and with δ = 1/|d|. */
         ORTHOGONAL
     }
+
+    /**
+     * A scheme of {@code snGradSchemes}.
+     *
+     * @param limit the ψ of {@code limited}: the explicit term is at most ψ/(1 − ψ) times the other. 1 is no limit.
+     */
+    public record Scheme(Kind kind, double limit) {}
 
     /** By face: δ |S|; 0 on an empty face. */
     public final double[] conductance;
@@ -32,13 +39,25 @@ public final class NormalGradient {
 
     private final double[] gradient;
 
+    private final CellGradient cellGradient;
+    private final double limit;
+    private double[] prepared = new double[0];
+
     public NormalGradient(FvMesh mesh, Kind kind) {
+        this(mesh, new Scheme(kind, 1), GradientScheme.GAUSS_LINEAR);
+    }
+
+    /** The explicit term of a scalar takes its gradient by {@code gradientScheme}. */
+    public NormalGradient(FvMesh mesh, Scheme scheme, GradientScheme gradientScheme) {
         this.mesh = mesh;
+        Kind kind = scheme.kind();
+        limit = scheme.limit();
         conductance = new double[mesh.faces];
         double largestSkew = mesh.workers.max(mesh.faces, (from, to) -> measure(kind, from, to));
         boolean corrected = kind == Kind.CORRECTED && largestSkew > ROUND_OFF;
         skew = new double[corrected ? 3 * mesh.faces : 0];
         gradient = new double[corrected ? 3 * mesh.slots : 0];
+        cellGradient = new CellGradient(mesh, corrected ? gradientScheme : GradientScheme.GAUSS_LINEAR);
         for (int face = 0; face < skew.length / 3; face++) {
             if (mesh.joinsCells(face)) {
                 Vec3.at(mesh.area, face)
@@ -78,7 +97,8 @@ public final class NormalGradient {
     /** Takes the gradient that {@link #explicitPart} and {@link #through} use until the next call. */
     public void prepare(double[] field) {
         if (isCorrected()) {
-            Gradients.ofScalar(mesh, field, gradient);
+            prepared = field;
+            cellGradient.ofScalar(field, gradient);
         }
     }
 
@@ -89,8 +109,31 @@ public final class NormalGradient {
         }
         Vec3 k = skew(face);
         double weight = mesh.weight[face];
-        return weight * k.dot(Vec3.at(gradient, mesh.owner[face]))
+        double part = weight * k.dot(Vec3.at(gradient, mesh.owner[face]))
                 + (1 - weight) * k.dot(Vec3.at(gradient, mesh.neighbour[face]));
+        return limit == 1
+                ? part
+                : part
+                        * keptShare(
+                                face,
+                                Math.abs(prepared[mesh.neighbour[face]] - prepared[mesh.owner[face]]),
+                                Math.abs(part));
+    }
+
+    /** {@code factor} |S| k·(∇U)_f of a vector whose gradient is given, if {@link #isCorrected}. */
+    Vec3 explicitPart(int face, double factor, double[] vectors, double[] vectorGradient) {
+        Vec3 part = Gradients.alongAtFace(mesh, skew(face).times(factor), vectorGradient, face);
+        if (limit == 1) {
+            return part;
+        }
+        Vec3 difference = Vec3.at(vectors, mesh.neighbour[face]).minus(Vec3.at(vectors, mesh.owner[face]));
+        return part.times(keptShare(face, factor * difference.length(), part.length()));
+    }
+
+    private double keptShare(int face, double difference, double explicit) {
+        double allowed = limit * conductance[face] * difference;
+        double wanted = (1 - limit) * explicit;
+        return wanted > allowed ? allowed / wanted : 1;
     }
 
     /** S·∇φ on a face, for the prepared field. */

@@ -11,6 +11,10 @@ import org.rholent.io.mesh.Patch;
 public enum PatchKind {
     PLAIN,
     SYMMETRY,
+
+    /** A side of the slice that stands for an axisymmetric domain. */
+    WEDGE,
+
     EMPTY,
     COUPLED;
 
@@ -19,6 +23,7 @@ public enum PatchKind {
             "wall", PLAIN,
             "symmetry", SYMMETRY,
             "symmetryPlane", SYMMETRY,
+            "wedge", WEDGE,
             "empty", EMPTY,
             "cyclic", COUPLED));
 

@@ -1,57 +1,99 @@
 package org.rholent.solver.fv;
 
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.rholent.io.InputException;
-import org.rholent.io.Spelling;
 import org.rholent.io.dict.Dictionary;
 import org.rholent.io.dict.Entry;
-import org.rholent.io.dict.Value;
 import org.rholent.solver.legacy.OldForm;
 
-/** The choices of {@code fvSchemes}. A scheme that the solver lacks is refused wherever it would apply. */
-public record Schemes(Convection convection, NormalGradient.Kind normalGradient) {
-    private static final Map<String, Convection.Kind> CONVECTION = new TreeMap<>(Map.of(
-            "linear", Convection.Kind.LINEAR,
-            "upwind", Convection.Kind.UPWIND,
-            "linearUpwind", Convection.Kind.LINEAR_UPWIND,
-            "limitedLinearV", Convection.Kind.LIMITED_LINEAR));
-
-    private static final Map<String, NormalGradient.Kind> NORMAL_GRADIENTS = new TreeMap<>(Map.of(
-            "corrected", NormalGradient.Kind.CORRECTED,
-            "uncorrected", NormalGradient.Kind.UNCORRECTED,
-            "orthogonal", NormalGradient.Kind.ORTHOGONAL));
+/**
+ * The choices of {@code fvSchemes}. A scheme that the solver lacks is refused wherever it would apply.
+ *
+ * @param viscous the surface-normal gradient of the velocity
+ * @param pressure that of the pressure, and of whatever forces the pressure is to balance
+ */
+public record Schemes(
+        Convection convection,
+        GradientScheme velocityGradient,
+        GradientScheme pressureGradient,
+        NormalGradient.Scheme viscous,
+        NormalGradient.Scheme pressure) {
 
     private static final Pattern SOLVED_FIELD =
             Pattern.compile("\\b(default|U|HbyA|p_rgh|pcorr|rho|rAU|alpha|signedDistance|curvatureGradient)\\b");
 
-    private static final Map<String, OldForm> OLD_GRADIENTS =
-            Map.of("Gauss", OldForm.BARE_GAUSS, "pointCellsLeastSquares", OldForm.LEAST_SQUARES);
-
-    /** What is assumed for an old form goes to {@code notes}. */
+    /** The schemes of a two-phase flow. What is assumed for an old form goes to {@code notes}. */
     public static Schemes read(Dictionary fvSchemes, Consumer<String> notes) {
-        requireOnly(fvSchemes.dict("ddtSchemes"), "Euler");
+        checkFixedSchemes(fvSchemes);
         checkGradients(fvSchemes, notes);
-        requireOnly(fvSchemes.dict("interpolationSchemes"), "linear");
-        return new Schemes(convection(fvSchemes, notes), normalGradient(fvSchemes));
+        Entry convection = massFluxEntry(fvSchemes.dict("divSchemes"), notes);
+        NormalGradient.Scheme normalGradient = sharedNormalGradient(fvSchemes);
+        return new Schemes(
+                SchemeEntries.convection(convection, name -> gradient(fvSchemes, name, notes)),
+                gradient(fvSchemes, "grad(U)", notes),
+                gradient(fvSchemes, "grad(p_rgh)", notes),
+                normalGradient,
+                normalGradient);
+    }
+
+    /** The schemes of the terms of {@code icoFoam}. */
+    public static Schemes readSinglePhase(Dictionary fvSchemes, Consumer<String> notes) {
+        checkFixedSchemes(fvSchemes);
+        Entry convection = needed(fvSchemes.dict("divSchemes"), "div(phi,U)", "Gauss linear");
+        Dictionary laplacians = fvSchemes.dict("laplacianSchemes");
+        return new Schemes(
+                SchemeEntries.convection(convection, name -> gradient(fvSchemes, name, notes)),
+                gradient(fvSchemes, "grad(U)", notes),
+                gradient(fvSchemes, "grad(p)", notes),
+                SchemeEntries.laplacian(needed(laplacians, "laplacian(nu,U)", "Gauss linear corrected")),
+                SchemeEntries.laplacian(needed(laplacians, "laplacian((1|A(U)),p)", "Gauss linear corrected")));
+    }
+
+    /** These schemes, with Gauss linear in place of {@code pointCellsLeastSquares}. */
+    public Schemes withoutPointCells() {
+        return new Schemes(
+                new Convection(
+                        convection.kind(),
+                        convection.limiterSlope(),
+                        convection.alongChange(),
+                        convection.gradient().withoutPointCells()),
+                velocityGradient.withoutPointCells(),
+                pressureGradient.withoutPointCells(),
+                viscous,
+                pressure);
     }
 
     public static void checkGradients(Dictionary fvSchemes, Consumer<String> notes) {
-        applicable(fvSchemes.dict("gradSchemes")).forEach(entry -> checkGradient(entry, notes));
+        applicable(fvSchemes.dict("gradSchemes")).forEach(entry -> SchemeEntries.gradient(entry, notes));
     }
 
-    private static void checkGradient(Entry entry, Consumer<String> notes) {
-        OldForm old = OLD_GRADIENTS.get(entry.text());
-        if (old != null) {
-            notes.accept(old.at(entry.location()));
-        } else {
-            require(entry, "Gauss linear");
+    private static void checkFixedSchemes(Dictionary fvSchemes) {
+        applicable(fvSchemes.dict("ddtSchemes")).forEach(entry -> SchemeEntries.require(entry, "Euler"));
+        applicable(fvSchemes.dict("interpolationSchemes")).forEach(entry -> SchemeEntries.require(entry, "linear"));
+    }
+
+    private static GradientScheme gradient(Dictionary fvSchemes, String term, Consumer<String> notes) {
+        Entry entry = find(fvSchemes.dict("gradSchemes"), term);
+        return entry == null ? GradientScheme.GAUSS_LINEAR : SchemeEntries.gradient(entry, notes);
+    }
+
+    private static @Nullable Entry find(Dictionary section, String term) {
+        Entry entry = section.find(section.has(term) ? term : "default");
+        return entry == null || entry.text().equals("none") ? null : entry;
+    }
+
+    private static Entry needed(Dictionary section, String term, String example) {
+        Entry entry = find(section, term);
+        if (entry == null) {
+            throw new InputException(
+                    section.location(), "no scheme for " + term + "; add '" + term + " " + example + ";'");
         }
+        return entry;
     }
 
     /** The entries of a section that may apply to a field of this solver. */
@@ -63,92 +105,39 @@ public record Schemes(Convection convection, NormalGradient.Kind normalGradient)
                 .toList();
     }
 
-    private static void requireOnly(Dictionary section, String scheme) {
-        for (Entry entry : applicable(section)) {
-            require(entry, scheme);
-        }
-    }
-
-    private static void require(Entry entry, String scheme) {
-        if (!entry.text().equals(scheme)) {
-            throw entry.error("the solver does not have the scheme '" + entry.text() + "'; use '" + scheme + "'");
-        }
-    }
-
-    private static Convection convection(Dictionary fvSchemes, Consumer<String> notes) {
-        Dictionary section = fvSchemes.dict("divSchemes");
-        Entry entry = section.find("div(rhoPhi,U)");
-        if (entry == null) {
-            // A scheme under an old or mistyped name must not give way to the default unnoticed.
-            for (Entry other : section.entries()) {
-                if (other.key().replace("*", "").equalsIgnoreCase("div(rhoPhi,U)")) {
-                    entry = other;
-                    notes.accept(OldForm.MASS_FLUX_NAME.at(other.location()));
-                }
+    /** A scheme under an old or mistyped name must not give way to the default unnoticed. */
+    private static Entry massFluxEntry(Dictionary section, Consumer<String> notes) {
+        String term = "div(rhoPhi,U)";
+        for (Entry other : section.entries()) {
+            if (!section.has(term) && other.key().replace("*", "").equalsIgnoreCase(term)) {
+                notes.accept(OldForm.MASS_FLUX_NAME.at(other.location()));
+                return other;
             }
         }
-        if (entry == null) {
-            entry = section.find("default");
-        }
-        if (entry == null || entry.text().equals("none")) {
-            throw new InputException(
-                    section.location(), "no scheme for momentum; add 'div(rhoPhi,U) Gauss limitedLinearV 1;'");
-        }
-        List<Value> words = entry.values();
-        if (words.size() < 2 || !words.get(0).word().equals("Gauss")) {
-            throw entry.error("the solver does not have the scheme '" + entry.text()
-                    + "'; write 'Gauss' and then one of: " + String.join(", ", CONVECTION.keySet()));
-        }
-        Convection.Kind kind = choose(words.get(1), "convection scheme", CONVECTION);
-        if (kind == Convection.Kind.LINEAR_UPWIND && words.size() > 2) {
-            Entry gradient = fvSchemes.dict("gradSchemes").find(words.get(2).word());
-            if (gradient != null) {
-                checkGradient(gradient, notes);
-            }
-        }
-        if (kind != Convection.Kind.LIMITED_LINEAR) {
-            return Convection.of(kind);
-        }
-        if (words.size() != 3 || words.get(2).scalar() < 0 || words.get(2).scalar() > 1) {
-            throw entry.error("limitedLinearV needs one coefficient from 0 to 1; write 'Gauss limitedLinearV 1'");
-        }
-        return Convection.limitedLinear(words.get(2).scalar());
+        return needed(section, term, "Gauss limitedLinearV 1");
     }
 
-    private static NormalGradient.Kind normalGradient(Dictionary fvSchemes) {
-        List<Value> choices = new ArrayList<>();
+    private static NormalGradient.Scheme sharedNormalGradient(Dictionary fvSchemes) {
+        Map<Entry, NormalGradient.Scheme> choices = new LinkedHashMap<>();
         for (Entry entry : applicable(fvSchemes.dict("laplacianSchemes"))) {
-            if (!entry.text().startsWith("Gauss linear ")) {
-                require(entry, "Gauss linear corrected");
-            }
-            choices.add(entry.values().get(2));
+            choices.put(entry, SchemeEntries.laplacian(entry));
         }
         for (Entry entry : applicable(fvSchemes.dict("snGradSchemes"))) {
-            if (entry.values().isEmpty()) {
-                require(entry, "corrected");
-            }
-            choices.add(entry.values().get(0));
+            choices.put(entry, SchemeEntries.normalGradient(entry, 0));
         }
         if (choices.isEmpty()) {
             throw new InputException(
                     fvSchemes.dict("snGradSchemes").location(), "no scheme is given; add 'default corrected;'");
         }
-        for (Value choice : choices) {
-            choose(choice, "surface-normal gradient scheme", NORMAL_GRADIENTS);
-            if (!choice.word().equals(choices.get(0).word())) {
-                throw choice.error("pressure balances gravity and surface tension only if all surface-normal"
-                        + " gradients share one scheme; use '" + choices.get(0).word() + "' here too");
+        Map.Entry<Entry, NormalGradient.Scheme> first =
+                choices.entrySet().iterator().next();
+        choices.forEach((entry, scheme) -> {
+            if (!scheme.equals(first.getValue())) {
+                throw entry.error("pressure balances gravity and surface tension only if all surface-normal gradients"
+                        + " share one scheme; use '" + first.getKey().text().replace("Gauss linear ", "")
+                        + "' here too");
             }
-        }
-        return choose(choices.get(0), "surface-normal gradient scheme", NORMAL_GRADIENTS);
-    }
-
-    private static <T> T choose(Value word, String what, Map<String, T> table) {
-        T choice = table.get(word.word());
-        if (choice == null) {
-            Set<String> names = table.keySet();
-            throw word.error("unknown " + what + " '" + word.word() + "'; " + Spelling.hint(word.word(), names));
-        }
-        return choice;
+        });
+        return first.getValue();
     }
 }

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.rholent.io.Dimensions;
 import org.rholent.io.InputException;
 import org.rholent.io.Spelling;
@@ -19,7 +20,7 @@ import org.rholent.io.mesh.Patch;
 /** Converts between the solver's fields and fields as files hold them. */
 public final class StoredFields {
     private static final Dimensions FLUX = Dimensions.of(0, 3, -1, 0, 0);
-    private static final Set<String> DICTATED_BY_MESH = Set.of("empty", "cyclic", "symmetry", "symmetryPlane");
+    private static final Set<String> DICTATED_BY_MESH = Set.of("empty", "cyclic", "symmetry", "symmetryPlane", "wedge");
     private static final Set<String> WITH_VALUE = Set.of("fixedValue", "fixedFluxPressure", "calculated");
 
     private StoredFields() {}
@@ -85,6 +86,15 @@ public final class StoredFields {
                     stored.location(),
                     "patch '" + stored.patch() + "' is '" + type + "' here but '" + meshType + "' in the mesh; give it"
                             + " the same type in both");
+        }
+        Patch patch = mesh.poly.patches().get(index);
+        if (type.equals("wedge")
+                && IntStream.range(patch.start(), patch.end())
+                        .anyMatch(face -> WedgeTurn.to(mesh, face).equals(WedgeTurn.NONE))) {
+            throw new InputException(
+                    stored.location(),
+                    "the wedge '" + stored.patch()
+                            + "' has cells without a wedge face opposite; make the mesh one cell thick between two wedge patches");
         }
         return type;
     }

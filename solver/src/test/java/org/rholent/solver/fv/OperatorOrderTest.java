@@ -114,8 +114,12 @@ class OperatorOrderTest {
         CellField velocity = TestMeshes.vector(mesh, formula);
         double[] massFlux = new double[mesh.faces];
         Arrays.setAll(massFlux, face -> stream.dot(Vec3.at(mesh.area, face)));
-        MomentumFluxes fluxes =
-                new MomentumFluxes(velocity, scheme, new NormalGradient(mesh, NormalGradient.Kind.CORRECTED));
+        MomentumFluxes fluxes = new MomentumFluxes(
+                velocity,
+                scheme,
+                GradientScheme.GAUSS_LINEAR,
+                new NormalGradient(mesh, NormalGradient.Kind.CORRECTED),
+                MomentumFluxes.Stress.FULL);
         fluxes.update(massFlux, filled(mesh.faces, viscosity), null);
         MomentumEquation equation = new MomentumEquation(velocity, fluxes, OptionalDouble.of(1));
         equation.assemble(massFlux, filled(mesh.slots, 1), filled(mesh.slots, 1), velocity.values, 0.01);

@@ -1,0 +1,29 @@
+package org.rholent.cli;
+
+import java.util.concurrent.Callable;
+import org.rholent.io.cases.FoamCase;
+import org.rholent.solver.flow.SinglePhaseFields;
+import org.rholent.solver.parallel.Workers;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(name = "icoFoam", description = "Solve a laminar flow of one fluid with PISO, in a case that is set up.")
+final class IcoFoamCommand implements Callable<Integer> {
+    @Mixin
+    CaseOption caseOption;
+
+    @Mixin
+    SolveOptions options;
+
+    @Override
+    public Integer call() {
+        SetUpOptions common = options.setUp;
+        SinglePhaseRun.refuseTwoPhaseFlags(options, new FlowOptions());
+        FoamCase foamCase = FoamCase.open(caseOption.folder, common::warn);
+        SinglePhaseRun run = SinglePhaseRun.read(foamCase, common::note, common::warn);
+        try (Workers workers = common.workers()) {
+            run.solve(foamCase, SinglePhaseFields.meshOf(foamCase, foamCase.mesh(), workers), options);
+        }
+        return ExitStatus.SUCCESS;
+    }
+}
