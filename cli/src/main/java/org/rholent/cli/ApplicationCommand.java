@@ -19,13 +19,16 @@ abstract class ApplicationCommand implements Callable<Integer> {
     @Mixin
     SolveOptions options;
 
+    @Mixin
+    ParallelOption parallel;
+
     final int run(Application application, FlowOptions flags) {
         SetUpOptions common = options.setUp;
         FoamCase foamCase = FoamCase.open(caseOption.folder, common::warn);
         CaseSettings settings = new CaseSettings(foamCase, application, common::note);
         FunctionObjects functions = new FunctionObjects(foamCase, settings, common::warn);
         try (Workers workers = common.workers()) {
-            FrontSetUp setUp = common.frontSetUp(foamCase, settings.front, foamCase.mesh(), workers);
+            FrontSetUp setUp = common.frontSetUp(foamCase, settings.front, parallel.subdomain(foamCase), workers);
             SolverCheck.doubts(foamCase, settings, setUp.mesh).forEach(common::warn);
             new SolverRun(options, flags.numerics(common.compat), foamCase).solve(settings, setUp, functions);
         }

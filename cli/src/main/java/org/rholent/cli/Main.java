@@ -43,10 +43,12 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        System.exit(execute(
-                new PrintWriter(System.out, true, StandardCharsets.UTF_8),
-                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
-                args));
+        PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
+        PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
+        System.exit(
+                List.of(withSingleDashes(args)).contains(Ranks.FLAG)
+                        ? Ranks.execute(out, err, (rankOut, rankErr) -> execute(rankOut, rankErr, args))
+                        : execute(out, err, args));
     }
 
     static int execute(PrintWriter out, PrintWriter err, String... args) {

@@ -21,6 +21,7 @@ import org.rholent.solver.flow.FlowFields;
 import org.rholent.solver.flow.FrontSetUp;
 import org.rholent.solver.monitors.FunctionObjects;
 import org.rholent.solver.parallel.Workers;
+import org.rholent.solver.subdomain.Subdomain;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -66,7 +67,8 @@ final class RunCommand implements Callable<Integer> {
         CaseSettings settings = new CaseSettings(source, application(source), common::note);
         FunctionObjects functions = new FunctionObjects(source, settings, common::warn);
         try (Workers workers = common.workers()) {
-            FrontSetUp setUp = common.frontSetUp(source, settings.front, CaseFiles.mesh(source, common::note), workers);
+            FrontSetUp setUp = common.frontSetUp(
+                    source, settings.front, Subdomain.whole(CaseFiles.mesh(source, common::note)), workers);
             Missing missing = inspect(source, settings, setUp);
             SolverCheck.doubts(source, settings, setUp.mesh).forEach(common::warn);
             CaseFiles.warnOfStaleMesh(source, common::warn);

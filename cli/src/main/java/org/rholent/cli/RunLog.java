@@ -26,7 +26,7 @@ final class RunLog implements AutoCloseable {
 
     /** The log file of a run that goes on is added to. It gets the lines that were {@code printed} before it began. */
     RunLog(PrintWriter out, Path caseFolder, String application, boolean continued, Collection<String> printed) {
-        if (!Boolean.getBoolean(TERMINAL_PROPERTY)) {
+        if (!Boolean.getBoolean(TERMINAL_PROPERTY) || Ranks.world().size() > 1) {
             lines = out;
             bar = null;
             return;

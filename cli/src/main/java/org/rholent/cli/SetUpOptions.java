@@ -3,10 +3,10 @@ package org.rholent.cli;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.rholent.io.cases.FoamCase;
-import org.rholent.io.mesh.PolyMesh;
 import org.rholent.solver.flow.FrontSetUp;
 import org.rholent.solver.front.FrontSettings;
 import org.rholent.solver.parallel.Workers;
+import org.rholent.solver.subdomain.Subdomain;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -18,7 +18,7 @@ final class SetUpOptions {
     CommandSpec spec;
 
     @Option(names = "-threads", paramLabel = "N", description = "Use N threads (default: all cores).")
-    int threads = Runtime.getRuntime().availableProcessors();
+    int threads = Ranks.cores();
 
     @Option(names = "-compat", description = "Follow C++ LENT where it departs from the paper.")
     boolean compat;
@@ -33,16 +33,17 @@ final class SetUpOptions {
         if (threads < 1 || threads > 1024) {
             throw new ParameterException(spec.commandLine(), "-threads is " + threads + "; give 1 to 1024");
         }
-        return new Workers(threads);
+        return new Workers(threads, Ranks.world());
     }
 
-    FrontSetUp frontSetUp(FoamCase foamCase, FrontSettings settings, PolyMesh mesh, Workers workers) {
+    FrontSetUp frontSetUp(FoamCase foamCase, FrontSettings settings, Subdomain mesh, Workers workers) {
         return new FrontSetUp(foamCase, settings, mesh, compat, workers, this::warn, this::note);
     }
 
     /** For a command that reads no other settings. */
     FrontSetUp frontSetUp(FoamCase foamCase, Workers workers) {
-        return frontSetUp(foamCase, FrontSetUp.settings(foamCase, this::note), foamCase.mesh(), workers);
+        return frontSetUp(
+                foamCase, FrontSetUp.settings(foamCase, this::note), Subdomain.whole(foamCase.mesh()), workers);
     }
 
     void note(String assumption) {

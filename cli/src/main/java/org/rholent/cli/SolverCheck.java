@@ -16,6 +16,7 @@ import org.rholent.solver.flow.PrescribedVelocity;
 import org.rholent.solver.fv.FvMesh;
 import org.rholent.solver.monitors.FunctionObjects;
 import org.rholent.solver.parallel.Workers;
+import org.rholent.solver.subdomain.Subdomain;
 
 /** What the solver would refuse or warn of in a case, found without running it. */
 final class SolverCheck {
@@ -44,7 +45,7 @@ final class SolverCheck {
             FrontSetUp setUp = new FrontSetUp(
                     foamCase,
                     settings.front,
-                    CaseFiles.mesh(foamCase, findings::warning),
+                    Subdomain.whole(CaseFiles.mesh(foamCase, findings::warning)),
                     false,
                     workers,
                     findings::warning,

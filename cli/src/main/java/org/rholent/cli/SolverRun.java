@@ -62,7 +62,9 @@ record SolverRun(SolveOptions options, Numerics numerics, FoamCase foamCase) {
                 + (numerics.densityEquation() ? "" : ", without the density equation")
                 + (numerics.relativeFrame() ? ", in a frame that follows the second phase" : "")
                 + (numerics.normalVelocity() ? ", moving the front along its normal" : "") + ": "
-                + simulation.fields.mesh.cells + " cells, threads: " + options.setUp.threads + "\n"
+                + simulation.mesh().subdomain.allCells() + " cells, "
+                + (Ranks.world().size() > 1 ? "processes: " + Ranks.world().size() + ", " : "") + "threads: "
+                + options.setUp.threads + "\n"
                 + (flows
                         ? "Pressure is solved by conjugate gradients with multigrid, velocity by BiCGStab, whatever"
                                 + " fvSolution names; its tolerances and iteration limits apply.\n"

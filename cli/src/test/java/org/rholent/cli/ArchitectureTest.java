@@ -23,7 +23,8 @@ class ArchitectureTest {
     @Test
     void theSolverIsLayered() {
         eachUsesOnlyThoseBefore(
-                "org.rholent.solver.", List.of("meshing", "parallel", "linear", "fv", "front", "flow", "monitors"));
+                "org.rholent.solver.",
+                List.of("meshing", "parallel", "subdomain", "linear", "fv", "front", "flow", "monitors"));
     }
 
     @Test

@@ -39,6 +39,11 @@ public final class PatchField {
         this.entries = entries;
     }
 
+    /** The same condition with other values by face, as for another part of its patch. */
+    public PatchField withLists(Map<String, double[]> otherLists) {
+        return new PatchField(patch, type, otherLists, properties, entries);
+    }
+
     public String patch() {
         return patch;
     }

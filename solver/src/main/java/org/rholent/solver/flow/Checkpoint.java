@@ -10,6 +10,7 @@ import org.rholent.io.cases.FoamCase;
 import org.rholent.io.cases.TimeFolder;
 import org.rholent.io.dict.Dictionary;
 import org.rholent.solver.fv.Vec3;
+import org.rholent.solver.parallel.Communicator;
 
 /**
  * What a time folder records beside its fields, in {@code uniform/time}. OpenFOAM reads the same file, and passes over the
@@ -23,6 +24,13 @@ import org.rholent.solver.fv.Vec3;
  */
 public record Checkpoint(
         double time, int index, double deltaT, double targetVolume, double firstStepVolume, Vec3 frameOffset) {
+
+    /** The same in a parallel run, where the latest time is the latest that all processes have finished writing. */
+    static TimeFolder startFolder(FoamCase part, TimeControls controls, Communicator ranks) {
+        TimeFolder own = startFolder(part, controls);
+        double agreed = controls.start() == TimeControls.Start.FIRST ? ranks.max(own.value()) : ranks.min(own.value());
+        return own.value() == agreed ? own : part.time(Numbers.shortest(agreed));
+    }
 
     /** The folder that {@code controlDict} says to start from. */
     public static TimeFolder startFolder(FoamCase foamCase, TimeControls controls) {

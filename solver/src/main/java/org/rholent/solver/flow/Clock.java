@@ -3,11 +3,13 @@ package org.rholent.solver.flow;
 import java.time.Duration;
 import org.rholent.solver.flow.TimeControls.Stop;
 import org.rholent.solver.flow.TimeControls.Write;
+import org.rholent.solver.parallel.Communicator;
 
 /** The time of a run: its steps, their size, and which of them are written. The rules are OpenFOAM's. */
 public final class Clock {
     private static final int FULL_PRECISION = 17;
 
+    private final Communicator ranks;
     private final double startTime;
     private final long startNanos = System.nanoTime();
     private TimeControls controls;
@@ -19,7 +21,8 @@ public final class Clock {
     private boolean writes;
     private boolean stopped;
 
-    Clock(TimeControls controls, double time, int index, double deltaT) {
+    Clock(TimeControls controls, double time, int index, double deltaT, Communicator ranks) {
+        this.ranks = ranks;
         this.controls = controls;
         this.startTime = time;
         this.time = time;
@@ -125,8 +128,8 @@ public final class Clock {
         double passed =
                 switch (controls.write()) {
                     case TIME, EXACT_TIME -> time - startTime + 0.5 * deltaT;
-                    case WALL_CLOCK -> wallSeconds();
-                    case PROCESSOR -> processorSeconds();
+                    case WALL_CLOCK -> ranks.leaders(wallSeconds());
+                    case PROCESSOR -> ranks.leaders(processorSeconds());
                     case STEPS, NEVER -> 0;
                 };
         return (long) (passed / controls.writeInterval());

@@ -5,9 +5,11 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.rholent.io.InputException;
 import org.rholent.io.cases.FoamCase;
 import org.rholent.io.dict.Dictionary;
+import org.rholent.solver.parallel.Communicator;
 
 /** {@code runTimeModifiable}: hands changes of {@code controlDict} to the clock. */
 final class ControlWatch {
@@ -28,17 +30,27 @@ final class ControlWatch {
     }
 
     /** A file that cannot be used, perhaps because it is being saved, changes nothing. */
-    void apply(Clock clock, Consumer<String> log, Consumer<String> warnings) {
-        if (!clock.controls().modifiable() || (file.lastModified() == modified && file.length() == length)) {
+    void apply(Clock clock, Communicator ranks, Consumer<String> log, Consumer<String> warnings) {
+        if (!clock.controls().modifiable() || !ranks.any(file.lastModified() != modified || file.length() != length)) {
             return;
         }
         modified = file.lastModified();
         length = file.length();
-        try {
-            clock.change(reader.apply(FoamCase.open(caseFolder).dictionary(FILE)));
+        TimeControls changed = read(warnings);
+        // Processes that see different files wait for the next change, which is the slowest one's seeing it too.
+        double fingerprint = changed == null ? Double.NaN : changed.toString().hashCode();
+        if (ranks.max(fingerprint) == ranks.min(fingerprint) && changed != null) {
+            clock.change(changed);
             log.accept("Read the time and write controls again from " + FILE);
+        }
+    }
+
+    private @Nullable TimeControls read(Consumer<String> warnings) {
+        try {
+            return reader.apply(FoamCase.open(caseFolder).dictionary(FILE));
         } catch (InputException | UncheckedIOException problem) {
             warnings.accept(problem.getMessage() + " (the run goes on with the controls that it had)");
+            return null;
         }
     }
 }

@@ -1,9 +1,9 @@
 package org.rholent.solver.flow;
 
 import org.rholent.io.Numbers;
+import org.rholent.solver.fv.Extreme;
 import org.rholent.solver.fv.Fluxes;
 import org.rholent.solver.fv.FvMesh;
-import org.rholent.solver.fv.Vec3;
 
 /** Courant numbers, which size the time step and show a run that diverges. */
 final class Courant {
@@ -24,7 +24,7 @@ final class Courant {
         return mesh.workers.max(mesh.faces, (from, to) -> {
             double largest = 0;
             for (int face = from; face < to; face++) {
-                if (mesh.joinsCells(face)) {
+                if (mesh.joinsCells(face) && mesh.ownsFace(face)) {
                     largest = Math.max(
                             largest,
                             Math.abs(flux[face])
@@ -42,7 +42,7 @@ final class Courant {
 
     /** The largest Courant number per unit time; NaN if the flux is not finite. */
     private static double largestRate(FlowFields fields, double[] flux, double leastShare) {
-        return fields.mesh.workers.max(fields.mesh.cells, (from, to) -> {
+        return fields.mesh.workers.max(fields.mesh.ownCells, (from, to) -> {
             double largest = 0;
             for (int cell = from; cell < to; cell++) {
                 double alpha = fields.alpha.values[cell];
@@ -62,20 +62,12 @@ final class Courant {
             return courant;
         }
         FvMesh mesh = fields.mesh;
-        int worst = 0;
-        double worstRate = 0;
-        for (int cell = 0; cell < mesh.cells && !Double.isNaN(worstRate); cell++) {
-            double rate = Fluxes.turnover(mesh, flux, cell);
-            if (!(rate <= worstRate)) {
-                worst = cell;
-                worstRate = rate;
-            }
-        }
+        Extreme worst = Extreme.largest(mesh, cell -> Fluxes.turnover(mesh, flux, cell));
         throw new DivergenceException("the run diverged in step " + clock.index() + ", at time " + clock.name() + ": "
                 + (Double.isFinite(courant)
                         ? "the Courant number reached " + Numbers.general(courant, 3)
                         : "the flux is no longer finite")
-                + " in cell " + worst + " at " + Vec3.at(mesh.centre, worst) + "; "
+                + " in cell " + worst.cellId() + " at " + worst.centre() + "; "
                 + (numerics.densityEquation()
                         ? "try a smaller deltaT"
                         : "without the density equation that is to be expected wherever the densities differ")

@@ -22,7 +22,7 @@ record FieldFolder(FoamCase foamCase, Path path, FvMesh mesh) {
             throw new InputException(
                     path.resolve(name), "no such file; add this field, for which any tutorial's 0.org has a pattern");
         }
-        return foamCase.readField(path.resolve(name), mesh.poly);
+        return mesh.subdomain.read(foamCase, path.resolve(name));
     }
 
     CellField load(String name, FieldRole role) {

@@ -37,7 +37,7 @@ public final class FlowFields {
     /** By slot: κ. */
     final double[] curvature;
 
-    /** The cell that fixes the level of the pressure; −1 if a patch does. */
+    /** The cell of the whole mesh that fixes the level of the pressure; −1 if a patch does. */
     final int referenceCell;
 
     final Path folder;
@@ -84,7 +84,7 @@ public final class FlowFields {
 
     /** The mean of a cell vector over the volume of the first or the second phase. */
     public Vec3 meanOverPhase(boolean second, double[] vectors) {
-        double[] sums = mesh.workers.sums(mesh.cells, 4, (from, to, part) -> {
+        double[] sums = mesh.workers.sums(mesh.ownCells, 4, (from, to, part) -> {
             for (int cell = from; cell < to; cell++) {
                 double volume = mesh.volume[cell] * (second ? 1 - alpha.values[cell] : alpha.values[cell]);
                 if (volume != 0) {

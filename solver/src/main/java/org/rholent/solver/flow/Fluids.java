@@ -94,7 +94,8 @@ public record Fluids(Phase first, Phase second, double surfaceTension) {
 
     /** The longest step that resolves the fastest capillary wave, √((ρ₁ + ρ₂) h³/(2πσ)), with h from the smallest cell. */
     public double capillaryTimeStep(FvMesh mesh) {
-        double smallest = Arrays.stream(mesh.volume).min().orElse(0);
+        double smallest =
+                mesh.workers.communicator().min(Arrays.stream(mesh.volume).min().orElse(0));
         double h = mesh.dimensions() == 3 ? Math.cbrt(smallest) : Math.sqrt(smallest / mesh.thickness());
         return Math.sqrt((first.density + second.density) * h * h * h / (2 * Math.PI * surfaceTension));
     }

@@ -13,7 +13,6 @@ import org.rholent.io.Location;
 import org.rholent.io.cases.FoamCase;
 import org.rholent.io.field.Field;
 import org.rholent.io.field.FieldFiles;
-import org.rholent.io.mesh.PolyMesh;
 import org.rholent.io.surface.SurfaceFiles;
 import org.rholent.io.surface.TriSurface;
 import org.rholent.solver.front.DistanceField;
@@ -24,6 +23,7 @@ import org.rholent.solver.fv.FvMesh;
 import org.rholent.solver.fv.Vec3;
 import org.rholent.solver.legacy.OldForm;
 import org.rholent.solver.parallel.Workers;
+import org.rholent.solver.subdomain.Subdomain;
 
 /** A case's interface on its mesh, with the steps that set up the front and its fields. It knows nothing of the flow. */
 public final class FrontSetUp {
@@ -46,7 +46,7 @@ public final class FrontSetUp {
     public FrontSetUp(
             FoamCase foamCase,
             FrontSettings settings,
-            PolyMesh poly,
+            Subdomain subdomain,
             boolean compat,
             Workers workers,
             Consumer<String> warnings,
@@ -57,7 +57,7 @@ public final class FrontSetUp {
         this.notes = notes;
         alphaName = Fluids.alphaName(foamCase);
         Path source = meshSource(foamCase);
-        mesh = new FvMesh(poly, source, workers);
+        mesh = new FvMesh(subdomain, source, workers);
         requireThickPeriods(source);
         tracked = new TrackedInterface(mesh, settings, compat);
     }
@@ -147,7 +147,7 @@ public final class FrontSetUp {
     }
 
     private void requireFrontInMesh(Location source) {
-        if (!DistanceField.changesSign(tracked.distance.points)) {
+        if (!DistanceField.changesSign(tracked.distance.points, mesh)) {
             double[] low = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
             double[] high = {-Double.MAX_VALUE, -Double.MAX_VALUE, -Double.MAX_VALUE};
             double[] points = mesh.poly.points();
@@ -167,7 +167,7 @@ public final class FrontSetUp {
         InterfaceFields fields = new InterfaceFields(new FieldFolder(foamCase, folder, mesh), alphaName, notes);
         tracked.volumeFractions(fields.alpha);
         for (Field field : fields.toStored(tracked.distance)) {
-            FieldFiles.write(field, folder.resolve(field.name()), foamCase.writeOptions());
+            FieldFiles.write(mesh.subdomain.toStored(field), folder.resolve(field.name()), foamCase.writeOptions());
         }
     }
 }

@@ -36,7 +36,7 @@ final class InterfaceFields {
                 Field.Support.POINT,
                 Field.Rank.SCALAR,
                 FieldRole.DISTANCE.dimensions());
-        hasDistance = DistanceField.changesSign(points.values());
+        hasDistance = DistanceField.changesSign(points.values(), folder.mesh());
     }
 
     private static String storedName(FieldFolder folder, String alphaName, Consumer<String> notes) {

@@ -180,11 +180,15 @@ final class PressureCorrection {
     /** Sets p = p_rgh + ρ g·x, and moves both to the reference level if no patch fixes one. */
     void updateTotalPressure(Gravity.Head head, double[] density) {
         double[] dynamic = fields.dynamicPressure.values;
-        double shift = referenceCell < 0
-                ? 0
-                : controls.reference().value()
-                        - dynamic[referenceCell]
-                        - density[referenceCell] * head.of(mesh.centre, referenceCell);
+        int cell = referenceCell < 0 ? -1 : mesh.ownCellWithId(referenceCell);
+        double shift = mesh.workers
+                .communicator()
+                .sum(
+                        cell < 0
+                                ? 0
+                                : controls.reference().value()
+                                        - dynamic[cell]
+                                        - density[cell] * head.of(mesh.centre, cell));
         mesh.workers.forEach(mesh.slots, (from, to) -> {
             for (int slot = from; slot < to; slot++) {
                 dynamic[slot] += shift;

@@ -1,11 +1,10 @@
 package org.rholent.solver.flow;
 
-import java.util.Comparator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rholent.io.InputException;
 import org.rholent.io.Location;
 import org.rholent.io.dict.Dictionary;
+import org.rholent.solver.fv.Extreme;
 import org.rholent.solver.fv.FvMesh;
 import org.rholent.solver.fv.Vec3;
 
@@ -23,9 +22,10 @@ record PressureReference(@Nullable Integer cell, @Nullable Vec3 point, double va
 
     int cellIn(FvMesh mesh) {
         if (cell != null) {
-            if (cell < 0 || cell >= mesh.cells) {
+            if (cell < 0 || cell >= mesh.subdomain.allCells()) {
                 throw new InputException(
-                        location, "pRefCell is " + cell + "; choose a cell from 0 to " + (mesh.cells - 1));
+                        location,
+                        "pRefCell is " + cell + "; choose a cell from 0 to " + (mesh.subdomain.allCells() - 1));
             }
             return cell;
         }
@@ -33,10 +33,9 @@ record PressureReference(@Nullable Integer cell, @Nullable Vec3 point, double va
         if (target == null) {
             throw new InputException(location, "no patch fixes the pressure; add 'pRefCell 0; pRefValue 0;' here");
         }
-        return IntStream.range(0, mesh.cells)
-                .boxed()
-                .min(Comparator.comparingDouble(
-                        index -> Vec3.at(mesh.centre, index).minus(target).length()))
-                .orElseThrow();
+        return Extreme.largest(
+                        mesh,
+                        index -> -Vec3.at(mesh.centre, index).minus(target).length())
+                .cellId();
     }
 }

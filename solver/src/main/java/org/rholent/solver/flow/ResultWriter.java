@@ -11,21 +11,27 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
+import org.rholent.io.cases.FoamCase;
 import org.rholent.io.field.Field;
 import org.rholent.io.field.FieldFiles;
 import org.rholent.io.surface.SurfaceFiles;
 import org.rholent.solver.front.Front;
+import org.rholent.solver.fv.FvMesh;
 
 /** Writes the time folders and fronts of a run. A new time folder appears whole, and after its front, or not at all. */
 public final class ResultWriter {
     /** Where a time folder is put together. */
     public static final String UNFINISHED = ".unfinished-time";
 
+    private final FvMesh mesh;
     private final Path caseFolder;
+    private final Path timesFolder;
     private final Deque<Path> written = new ArrayDeque<>();
 
-    ResultWriter(Path caseFolder) {
-        this.caseFolder = caseFolder;
+    ResultWriter(FoamCase foamCase, FvMesh mesh) {
+        this.mesh = mesh;
+        caseFolder = foamCase.folder();
+        timesFolder = mesh.subdomain.resultsOf(foamCase).folder();
     }
 
     public static Path frontFile(Path caseFolder, int index) {
@@ -33,6 +39,9 @@ public final class ResultWriter {
     }
 
     void writeFront(Front front, int index) {
+        if (!mesh.workers.communicator().leads()) {
+            return;
+        }
         Path file = frontFile(caseFolder, index);
         try {
             PathUtils.createParentDirectories(file);
@@ -43,8 +52,8 @@ public final class ResultWriter {
     }
 
     void writeTime(Clock clock, Checkpoint checkpoint, List<Field> fields) {
-        Path unfinished = caseFolder.resolve(UNFINISHED);
-        Path folder = caseFolder.resolve(clock.name());
+        Path unfinished = timesFolder.resolve(UNFINISHED);
+        Path folder = timesFolder.resolve(clock.name());
         try {
             if (Files.exists(unfinished)) {
                 PathUtils.deleteDirectory(unfinished);
@@ -52,7 +61,7 @@ public final class ResultWriter {
             checkpoint.write(unfinished, clock.name());
             for (Field field : fields) {
                 FieldFiles.write(
-                        field,
+                        mesh.subdomain.toStored(field),
                         unfinished.resolve(field.name()),
                         clock.controls().format());
             }
@@ -62,6 +71,8 @@ public final class ResultWriter {
                 Files.move(unfinished, folder, StandardCopyOption.ATOMIC_MOVE);
             }
             written.addLast(folder);
+            // An earlier time may go only when all processes have this one.
+            mesh.workers.communicator().meet();
             while (clock.controls().purgeWrite() > 0
                     && written.size() > clock.controls().purgeWrite()) {
                 PathUtils.deleteDirectory(written.removeFirst());

@@ -164,7 +164,7 @@ final class Saample {
             double largest = 0;
             for (int i = from; i < to; i++) {
                 double difference = Math.abs(a[i] - factor * b[i]);
-                if (difference > largest || Double.isNaN(difference)) {
+                if (!(difference <= largest) && !Double.isNaN(largest) && mesh.ownsFace(i)) {
                     largest = difference;
                 }
             }

@@ -35,7 +35,12 @@ public final class Simulation extends TimeLoop {
      */
     public Simulation(
             FoamCase foamCase, CaseSettings settings, FrontSetUp setUp, Numerics numerics, @Nullable Path givenFront) {
-        super(foamCase, settings.time, new ControlWatch(foamCase.folder(), TimeControls::read), setUp.warnings);
+        super(
+                foamCase,
+                setUp.mesh,
+                settings.time,
+                new ControlWatch(foamCase.folder(), TimeControls::read),
+                setUp.warnings);
         this.foamCase = foamCase;
         application = settings.application;
         this.setUp = setUp;
@@ -159,11 +164,11 @@ public final class Simulation extends TimeLoop {
         tracked.volumeFractions(fields.alpha);
         double difference = 0;
         double dispersed = 0;
-        for (int cell = 0; cell < mesh.cells; cell++) {
+        for (int cell = 0; cell < mesh.ownCells; cell++) {
             difference += mesh.volume[cell] * Math.abs(stored[cell] - fields.alpha.values[cell]);
             dispersed += mesh.volume[cell] * (1 - fields.alpha.values[cell]);
         }
-        if (difference > STALE_ALPHA * dispersed) {
+        if (mesh.workers.communicator().sum(difference - STALE_ALPHA * dispersed) > 0) {
             setUp.warnings.accept(fields.folder.resolve(fluids.alphaName()) + ": does not match the front, from which"
                     + " the run starts; after a change of the front, run 'rholent clean' or lentSetFields");
         }

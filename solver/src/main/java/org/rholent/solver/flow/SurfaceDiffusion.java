@@ -49,6 +49,7 @@ final class SurfaceDiffusion {
                         .store(sheet, cell);
             }
         });
+        mesh.cellHalo.exchange(sheet, 3);
         count = 0;
         for (int i = 0; i < tracked.bandSize(); i++) {
             int cell = tracked.bandCell(i);

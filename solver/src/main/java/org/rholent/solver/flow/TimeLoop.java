@@ -8,6 +8,7 @@ import org.rholent.io.Numbers;
 import org.rholent.io.cases.FoamCase;
 import org.rholent.io.cases.TimeFolder;
 import org.rholent.solver.fv.FvMesh;
+import org.rholent.solver.parallel.Communicator;
 
 /** What every solver's run has: a time folder to start from, a clock, a log, ways to stop, and results. */
 public abstract class TimeLoop {
@@ -16,17 +17,20 @@ public abstract class TimeLoop {
     final TimeFolder startFolder;
     final Checkpoint start;
     final ResultWriter writer;
+    private final Communicator ranks;
     private final ControlWatch watch;
     private final Consumer<String> warnings;
 
-    TimeLoop(FoamCase foamCase, TimeControls controls, ControlWatch watch, Consumer<String> warnings) {
+    TimeLoop(FoamCase foamCase, FvMesh mesh, TimeControls controls, ControlWatch watch, Consumer<String> warnings) {
+        ranks = mesh.workers.communicator();
         this.watch = watch;
         this.warnings = warnings;
-        startFolder = Checkpoint.startFolder(foamCase, controls);
+        startFolder = Checkpoint.startFolder(mesh.subdomain.resultsOf(foamCase), controls, ranks);
         start = Checkpoint.read(startFolder);
         boolean keepsDeltaT = controls.adjustment().enabled() && start.index() > 0 && start.deltaT() > 0;
-        clock = new Clock(controls, start.time(), start.index(), keepsDeltaT ? start.deltaT() : controls.deltaT());
-        writer = new ResultWriter(foamCase.folder());
+        clock = new Clock(
+                controls, start.time(), start.index(), keepsDeltaT ? start.deltaT() : controls.deltaT(), ranks);
+        writer = new ResultWriter(foamCase, mesh);
     }
 
     /** Takes steps until the end time, or until {@code stopRequested} says after a step that it is the last. */
@@ -41,15 +45,17 @@ public abstract class TimeLoop {
             log.accept("Time = " + clock.name() + "\n"
                     + "deltaT = " + Numbers.general(clock.deltaT(), 6) + "\n"
                     + outcome + "ExecutionTime = " + Numbers.general(clock.wallSeconds(), 4) + " s\n");
-            if (stopRequested.getAsBoolean()) {
+            if (ranks.any(stopRequested.getAsBoolean())) {
                 clock.stopAndWrite();
             }
             observers.forEach(StepObserver::afterStep);
             if (clock.writes()) {
                 write();
             }
-            watch.apply(clock, log, warnings);
+            watch.apply(clock, ranks, log, warnings);
         }
+        // A process that left before the others have written would have mpirun end them.
+        ranks.meet();
     }
 
     public abstract FvMesh mesh();

@@ -12,6 +12,7 @@ final class BandLayers {
 
     private final FvMesh mesh;
     private final boolean[] listed;
+    private final double[] marks;
 
     /** By number of layers: how many of {@link #cells} lie within them. */
     private final int[] counts;
@@ -22,6 +23,7 @@ final class BandLayers {
         this.mesh = mesh;
         cells = new int[mesh.cells];
         listed = new boolean[mesh.cells];
+        marks = new double[mesh.cells > mesh.ownCells ? mesh.cells : 0];
         counts = new int[layers + 1];
     }
 
@@ -46,11 +48,30 @@ final class BandLayers {
                     }
                 }
             }
+            size = addListedElsewhere(size);
             counts[layer] = size;
         }
         for (int i = 0; i < size; i++) {
             listed[cells[i]] = false;
         }
+    }
+
+    /** Lists the cells of the overlap that their own processes have listed, and returns the new count. */
+    private int addListedElsewhere(int count) {
+        for (int[] border : mesh.cellHalo.sent) {
+            for (int cell : border) {
+                marks[cell] = listed[cell] ? 1 : 0;
+            }
+        }
+        mesh.cellHalo.exchange(marks, 1);
+        int size = count;
+        for (int cell = mesh.ownCells; cell < mesh.cells; cell++) {
+            if (marks[cell] > 0 && !listed[cell]) {
+                listed[cell] = true;
+                cells[size++] = cell;
+            }
+        }
+        return size;
     }
 
     /** Replaces a field within some layers by Σ |S| φ_f / Σ |S|. Its boundary slots are left to the caller. */

@@ -3,11 +3,13 @@ package org.rholent.solver.front;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.rholent.io.dict.Dictionary;
 import org.rholent.io.mesh.Adjacency;
 import org.rholent.solver.fv.FvMesh;
 import org.rholent.solver.fv.Gradients;
 import org.rholent.solver.fv.Vec3;
+import org.rholent.solver.parallel.Communicator;
 
 /**
  * κ = −∇·(∇ψ/|∇ψ|) in the cells that hold the front, corrected from their centres to the front. Every band cell takes the
@@ -34,13 +36,18 @@ final class CompactDivGrad implements CurvatureModel {
     /** The number of curved directions; C++ LENT takes 2 for a 2D mesh too. */
     private final int curvedDirections;
 
-    /** By place in the band: the cell that holds the nearest point of the front. */
+    /** By place in the band: the cell that holds the nearest point of the front; −1 if another process may have it. */
     private final int[] holder;
 
     private final int[] distinctHolders;
 
     /** By cell: its corrected curvature if it is a holder, else NaN. */
     private final double[] held;
+
+    private final OverlapValues gradients;
+
+    /** In x: κ at a cell's centre, or NaN if its stencil leaves the band. */
+    private final OverlapValues centreValues;
 
     CompactDivGrad(MeshSearch search, DistanceField distance, Correction correction, boolean compat) {
         this.search = search;
@@ -52,6 +59,9 @@ final class CompactDivGrad implements CurvatureModel {
         distinctHolders = new int[mesh.cells];
         held = new double[mesh.cells];
         Arrays.fill(held, Double.NaN);
+        gradients = new OverlapValues(mesh, cell -> Gradients.inCell(mesh, distance.cells, cell));
+        centreValues =
+                new OverlapValues(mesh, cell -> new Vec3(isStencilInBand(cell) ? atCentre(cell) : Double.NaN, 0, 0));
     }
 
     static Factory read(Dictionary settings, OldSettings old) {
@@ -74,16 +84,21 @@ final class CompactDivGrad implements CurvatureModel {
     @Override
     public void compute(PlacedFront placed, double[] alpha, double[] curvature) {
         Band band = distance.cellBand;
+        gradients.fetch();
+        if (correction == Correction.INTERPOLATION) {
+            centreValues.fetch();
+        }
         mesh.workers.forEach(band.size, CELLS_PER_BLOCK, (from, to) -> {
             for (int i = from; i < to; i++) {
                 int cell = band.members[i];
-                Vec3 foot = Vec3.at(mesh.centre, cell).minus(Vec3.at(distance.offsets, cell));
-                holder[i] = search.walk(foot, placed.cells[placed.front.triangles[3 * distance.nearestTriangle[cell]]]);
+                int start = placed.sites.cells[placed.front.triangles[3 * distance.nearestTriangle[cell]]];
+                int found = start < 0 ? -1 : search.walk(footOf(cell), start);
+                holder[i] = found < mesh.ownCells ? found : -1;
             }
         });
         int count = 0;
         for (int i = 0; i < band.size; i++) {
-            if (Double.isNaN(held[holder[i]])) {
+            if (holder[i] >= 0 && Double.isNaN(held[holder[i]])) {
                 held[holder[i]] = 0;
                 distinctHolders[count++] = holder[i];
             }
@@ -94,10 +109,41 @@ final class CompactDivGrad implements CurvatureModel {
             }
         });
         for (int i = 0; i < band.size; i++) {
-            curvature[band.members[i]] = held[holder[i]];
+            curvature[band.members[i]] = holder[i] < 0 ? 0 : held[holder[i]];
         }
         for (int i = 0; i < count; i++) {
             held[distinctHolders[i]] = Double.NaN;
+        }
+        if (mesh.workers.communicator().size() > 1) {
+            askOtherProcesses(curvature);
+        }
+    }
+
+    private Vec3 footOf(int cell) {
+        return Vec3.at(mesh.centre, cell).minus(Vec3.at(distance.offsets, cell));
+    }
+
+    private void askOtherProcesses(double[] curvature) {
+        Band band = distance.cellBand;
+        int[] asking = IntStream.range(0, band.size)
+                .filter(i -> holder[i] < 0 && band.members[i] < mesh.ownCells)
+                .map(i -> band.members[i])
+                .toArray();
+        double[] feet = new double[3 * asking.length];
+        for (int i = 0; i < asking.length; i++) {
+            footOf(asking[i]).store(feet, i);
+        }
+        Communicator ranks = mesh.workers.communicator();
+        double[][] questions = ranks.gather(feet);
+        int first = Arrays.stream(questions, 0, ranks.rank())
+                .mapToInt(question -> question.length / 3)
+                .sum();
+        double[] answers = new Sites(
+                        search,
+                        Arrays.stream(questions).flatMapToDouble(Arrays::stream).toArray())
+                .sample(1, (site, cell, result, index) -> result[index] = atFront(cell));
+        for (int i = 0; i < asking.length; i++) {
+            curvature[asking[i]] = answers[first + i];
         }
     }
 
@@ -105,8 +151,10 @@ final class CompactDivGrad implements CurvatureModel {
         double kappa = atCentre(cell);
         double psi = distance.cells[cell];
         int across = correction == Correction.INTERPOLATION ? neighbourAcrossFront(cell) : -1;
-        if (across >= 0 && isStencilInBand(across)) {
-            return kappa + Simplices.root(psi, distance.cells[across]) * (atCentre(across) - kappa);
+        double kappaAcross =
+                across < 0 ? Double.NaN : centreValues.apply(across).x();
+        if (!Double.isNaN(kappaAcross)) {
+            return kappa + Simplices.root(psi, distance.cells[across]) * (kappaAcross - kappa);
         }
         // The level ψ of a sphere of radius R has κ = −n/(R + ψ).
         return correction == Correction.OFF ? kappa : kappa / (1 + kappa * psi / curvedDirections);
@@ -116,7 +164,7 @@ final class CompactDivGrad implements CurvatureModel {
     private boolean isStencilInBand(int cell) {
         for (int link = mesh.linkStart[cell]; link < mesh.linkStart[cell + 1]; link++) {
             int other = mesh.cellOf(mesh.linkSlot[link]);
-            if (other >= 0 && Gradients.inCell(mesh, distance.cells, other).length() > Math.sqrt(DistanceField.FAR)) {
+            if (other >= 0 && gradients.apply(other).length() > Math.sqrt(DistanceField.FAR)) {
                 return false;
             }
         }
@@ -124,7 +172,7 @@ final class CompactDivGrad implements CurvatureModel {
     }
 
     private double atCentre(int cell) {
-        return DivGrad.atCentre(mesh, distance.cells, cell);
+        return DivGrad.atCentre(mesh, gradients, cell);
     }
 
     /** Of the cells that share a point and have the other sign, the one that lies best along the normal; or −1. */

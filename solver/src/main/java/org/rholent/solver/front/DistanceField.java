@@ -3,6 +3,7 @@ package org.rholent.solver.front;
 import java.util.Arrays;
 import org.rholent.solver.fv.FvMesh;
 import org.rholent.solver.fv.Vec3;
+import org.rholent.solver.parallel.Communicator;
 
 /** The signed distance ψ to the front at cell centres and mesh points: exact in a narrow band, ±1e15 beyond it. */
 public final class DistanceField {
@@ -81,14 +82,15 @@ public final class DistanceField {
     }
 
     /** Whether the distances at the mesh points have both signs within the band, so that the front cuts a cell. */
-    public static boolean changesSign(double[] pointDistances) {
+    public static boolean changesSign(double[] pointDistances, FvMesh mesh) {
         boolean negative = false;
         boolean positive = false;
         for (double distance : pointDistances) {
             negative |= isInBand(distance) && distance < 0;
             positive |= isInBand(distance) && distance > 0;
         }
-        return negative && positive;
+        return mesh.workers.communicator().any(negative)
+                && mesh.workers.communicator().any(positive);
     }
 
     void update(FrontDistance front) {
@@ -98,7 +100,9 @@ public final class DistanceField {
             signRepair.apply(cellBand, pointBand);
         }
         floodNegativeSign();
+        floodAcrossProcesses();
         mesh.extrapolate(cells, 1);
+        mesh.subdomain.pointHalo().exchange(points, 1);
     }
 
     private void keepFoot(int cell, Foot foot) {
@@ -119,18 +123,40 @@ public final class DistanceField {
                 for (int link = mesh.linkStart[cell]; link < mesh.linkStart[cell + 1]; link++) {
                     int next = mesh.cellOf(mesh.linkSlot[link]);
                     if (next >= 0 && cells[next] == FAR && !flooded[next]) {
-                        floodRegion(next);
+                        floodRegion(next, 0);
                     }
                 }
             }
         }
     }
 
-    private void floodRegion(int seed) {
+    /** A region that is negative on one process is so on the next, which may have no band beside it. */
+    private void floodAcrossProcesses() {
+        Communicator ranks = mesh.workers.communicator();
+        for (boolean spreading = ranks.size() > 1; spreading; ) {
+            double[] before = Arrays.copyOfRange(cells, mesh.ownCells, mesh.cells);
+            mesh.cellHalo.exchange(cells, 1);
+            spreading = false;
+            for (int cell = mesh.ownCells; cell < mesh.cells; cell++) {
+                if (cells[cell] == -FAR && before[cell - mesh.ownCells] == FAR) {
+                    if (!spreading) {
+                        Arrays.fill(flooded, false);
+                        spreading = true;
+                    }
+                    if (!flooded[cell]) {
+                        floodRegion(cell, Integer.MAX_VALUE / 2);
+                    }
+                }
+            }
+            spreading = ranks.any(spreading);
+        }
+    }
+
+    private void floodRegion(int seed, int givenVotes) {
         int size = 0;
         queue[size++] = seed;
         flooded[seed] = true;
-        int negativeVotes = 0;
+        int negativeVotes = givenVotes;
         for (int i = 0; i < size; i++) {
             for (int link = mesh.linkStart[queue[i]]; link < mesh.linkStart[queue[i] + 1]; link++) {
                 int next = mesh.cellOf(mesh.linkSlot[link]);

@@ -27,6 +27,8 @@ final class DivGrad implements CurvatureModel {
     /** By slot: φ, within the layers. */
     private final double[] level;
 
+    private final OverlapValues gradients;
+
     private DivGrad(FvMesh mesh, DistanceField distance, boolean ofAlpha, int averagings) {
         this.mesh = mesh;
         this.distance = distance;
@@ -34,6 +36,7 @@ final class DivGrad implements CurvatureModel {
         this.averagings = averagings;
         layers = new BandLayers(mesh, STENCIL + averagings);
         level = new double[mesh.slots];
+        gradients = new OverlapValues(mesh, cell -> Gradients.inCell(mesh, level, cell));
     }
 
     static Factory read(Dictionary settings, OldSettings old, int averagings) {
@@ -61,23 +64,24 @@ final class DivGrad implements CurvatureModel {
             layers.average(level, STENCIL + left);
             mesh.extrapolate(level, 1);
         }
+        gradients.fetch();
         mesh.workers.forEach(layers.countWithin(0), CELLS_PER_BLOCK, (from, to) -> {
             for (int i = from; i < to; i++) {
-                curvature[layers.cells[i]] = atCentre(mesh, level, layers.cells[i]);
+                curvature[layers.cells[i]] = atCentre(mesh, gradients, layers.cells[i]);
             }
         });
     }
 
     /** Patches add nothing, as the front meets them at a right angle. */
-    static double atCentre(FvMesh mesh, double[] level, int cell) {
-        Vec3 own = Gradients.inCell(mesh, level, cell);
+    static double atCentre(FvMesh mesh, OverlapValues gradients, int cell) {
+        Vec3 own = gradients.apply(cell);
         double divergence = 0;
         for (int link = mesh.linkStart[cell]; link < mesh.linkStart[cell + 1]; link++) {
             int other = mesh.cellOf(mesh.linkSlot[link]);
             if (other >= 0) {
                 int side = mesh.linkSide[link];
                 double ownWeight = (side & 1) == 0 ? mesh.weight[side >> 1] : 1 - mesh.weight[side >> 1];
-                Vec3 gradient = own.times(ownWeight).plus(1 - ownWeight, Gradients.inCell(mesh, level, other));
+                Vec3 gradient = own.times(ownWeight).plus(1 - ownWeight, gradients.apply(other));
                 divergence += FvMesh.sign(side) * gradient.unit().dot(Vec3.at(mesh.area, side >> 1));
             }
         }

@@ -36,12 +36,12 @@ record FrontSmoother(Sweep sweep, int sweeps, double relaxation) {
     }
 
     void smooth(Front front, MeshSearch search) {
-        int[] cells = search.cellsOf(front);
         boolean[] onRim = front.rimVertices();
+        double[] wallNormals = new Sites(search, front.vertices).wallNormals(onRim);
         for (int round = 0; round < sweeps && sweep != Sweep.EDGES; round++) {
             for (int vertex = 0; vertex < onRim.length; vertex++) {
                 if (onRim[vertex]) {
-                    relaxRimVertex(front, vertex, search.wallNormal(front.vertex(vertex), cells[vertex]));
+                    relaxRimVertex(front, vertex, Vec3.at(wallNormals, vertex));
                 } else {
                     relaxVertex(front, vertex, Vec3.ZERO);
                 }

@@ -39,27 +39,30 @@ final class FrontTension {
     /** Spreads each pull over the cells about its vertex, with weights (1 − r²/R²)² that are scaled to sum to one. */
     void update(PlacedFront placed) {
         Arrays.fill(density, 0);
-        for (int vertex = 0; vertex < placed.cells.length; vertex++) {
-            int home = placed.cells[vertex];
+        double[] totals = placed.sites.sample(1, (vertex, home, result, index) -> {
             Vec3 position = placed.front.vertex(vertex);
-            if (placed.joinedVertex[vertex] != vertex || search.isFarOutside(home, position)) {
-                continue;
+            if (placed.joinedVertex[vertex] == vertex && !search.isFarOutside(home, position)) {
+                for (int cell : search.cellsAround(home)) {
+                    result[index] += weight(cell, home, position) * mesh.volume[cell];
+                }
             }
-            int[] cells = search.cellsAround(home);
-            double[] weights = new double[cells.length];
-            double radius = Math.max(SPREAD * search.size(home), SPREAD * gap(home, position));
-            double total = 0;
-            for (int i = 0; i < cells.length; i++) {
-                double share = gap(cells[i], position) / radius;
-                weights[i] = share < 1 ? (1 - share * share) * (1 - share * share) : 0;
-                total += weights[i] * mesh.volume[cells[i]];
-            }
-            Vec3 pull = onVertex(placed, vertex);
-            for (int i = 0; i < cells.length; i++) {
-                pull.times(weights[i] / total).addTo(density, cells[i]);
+        });
+        for (int vertex = 0; vertex < totals.length; vertex++) {
+            int home = placed.sites.cells[vertex];
+            if (home >= 0 && totals[vertex] > 0) {
+                Vec3 pull = onVertex(placed, vertex);
+                for (int cell : search.cellsAround(home)) {
+                    pull.times(weight(cell, home, placed.front.vertex(vertex)) / totals[vertex])
+                            .addTo(density, cell);
+                }
             }
         }
         mesh.halo.exchange(density, 3);
+    }
+
+    private double weight(int cell, int home, Vec3 position) {
+        double share = gap(cell, position) / (SPREAD * Math.max(search.size(home), gap(home, position)));
+        return share < 1 ? (1 - share * share) * (1 - share * share) : 0;
     }
 
     private double gap(int cell, Vec3 position) {

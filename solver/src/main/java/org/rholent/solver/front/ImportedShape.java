@@ -28,13 +28,14 @@ final class ImportedShape {
     static @Nullable Vec3 looseEnd(PlacedFront placed, FvMesh mesh) {
         Front front = placed.front;
         double halfDepth = (0.5 - SLACK) * mesh.thickness();
+        double[] loose = placed.sites.sample(1, (vertex, cell, result, index) -> {
+            double depth =
+                    front.vertex(vertex).minus(Vec3.at(mesh.centre, cell)).dot(mesh.emptyDirection);
+            result[index] = isInterior(mesh, cell) && Math.abs(depth) < halfDepth ? 1 : 0;
+        });
         for (int corner = 0; corner < front.twin.length; corner++) {
-            int cell = placed.cells[front.triangles[corner]];
-            if (placed.joined.twin[corner] < 0 && isInterior(mesh, cell)) {
-                Vec3 position = front.corner(corner);
-                if (Math.abs(position.minus(Vec3.at(mesh.centre, cell)).dot(mesh.emptyDirection)) < halfDepth) {
-                    return position;
-                }
+            if (placed.joined.twin[corner] < 0 && loose[front.triangles[corner]] > 0) {
+                return front.corner(corner);
             }
         }
         return null;

@@ -32,6 +32,8 @@ final class MarchingTetrahedra {
     private final Map<Long, Integer> vertexOnEdge = new HashMap<>();
     private final DoubleStream.Builder vertices = DoubleStream.builder();
     private final IntStream.Builder triangles = IntStream.builder();
+    private final MarchedPieces pieces;
+    private int cornerCount;
 
     // The corners of the tetrahedron at hand. Slots are nodes by their number; the points follow them.
     private final int[] nodes = new int[4];
@@ -45,6 +47,7 @@ final class MarchingTetrahedra {
         this.cellValues = cellValues;
         this.pointValues = pointValues;
         this.level = level;
+        pieces = new MarchedPieces(mesh);
         this.evenValence = evenValence;
     }
 
@@ -54,11 +57,11 @@ final class MarchingTetrahedra {
         FvMesh mesh = search.mesh;
         for (int face = 0; face < mesh.faces; face++) {
             boolean secondOfPair = face >= mesh.internalFaces && mesh.joinsCells(face) && mesh.partnerOf(face) < face;
-            if (!secondOfPair && marching.isCrossed(face)) {
+            if (!secondOfPair && mesh.ownsFace(face) && marching.isCrossed(face)) {
                 marching.march(face);
             }
         }
-        return search.periodicity.unwrap(new Front(
+        return search.periodicity.unwrap(marching.pieces.join(
                 marching.vertices.build().toArray(), marching.triangles.build().toArray()));
     }
 
@@ -73,6 +76,7 @@ final class MarchingTetrahedra {
     }
 
     private void march(int face) {
+        pieces.beginFace(face, vertexOnEdge.size(), cornerCount);
         int owner = mesh.owner[face];
         int slot = mesh.neighbour[face];
         int beyond = mesh.cellBeyond(face);
@@ -150,6 +154,7 @@ final class MarchingTetrahedra {
 
     private void addTriangle(int a, int b, int c, boolean forward) {
         triangles.add(a).add(forward ? b : c).add(forward ? c : b);
+        cornerCount += 3;
     }
 
     private int root(int from, int to) {
@@ -158,6 +163,7 @@ final class MarchingTetrahedra {
         return vertexOnEdge.computeIfAbsent(edge, unused -> {
             Vec3 position = rootPosition(from, to);
             vertices.add(position.x()).add(position.y()).add(position.z());
+            pieces.addVertex(nodes[from], nodes[to]);
             return vertexOnEdge.size();
         });
     }

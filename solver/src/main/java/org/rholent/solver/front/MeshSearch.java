@@ -12,14 +12,17 @@ final class MeshSearch {
     /** Ends a walk that circles among warped faces. */
     private static final int LONGEST_WALK = 2000;
 
-    private static final int VERTICES_PER_BLOCK = 256;
-
     final FvMesh mesh;
     final Adjacency cellFaces;
     final PointInterpolation pointInterpolation;
     final Periodicity periodicity;
     final Clusters cellClusters;
     private final double thickness;
+
+    /** The corners of the box round this process's mesh. */
+    private final double[] low = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
+
+    private final double[] high = {-Double.MAX_VALUE, -Double.MAX_VALUE, -Double.MAX_VALUE};
 
     MeshSearch(FvMesh mesh) {
         this.mesh = mesh;
@@ -28,29 +31,36 @@ final class MeshSearch {
         periodicity = new Periodicity(mesh);
         cellClusters = new Clusters(mesh.centre, mesh.cells);
         thickness = mesh.thickness();
+        double[] points = mesh.poly.points();
+        for (int k = 0; k < points.length; k++) {
+            low[k % 3] = Math.min(low[k % 3], points[k]);
+            high[k % 3] = Math.max(high[k % 3], points[k]);
+        }
     }
 
-    /** The cell of each vertex, or the cell on the boundary nearest to it. */
-    int[] cellsOf(Front front) {
-        int[] cells = new int[front.vertexCount()];
-        locate(front, cells);
-        return cells;
+    /** The cell that holds a position, or the cell on the boundary nearest to it. The search starts from {@code hint}, unless that is −1. */
+    int cellNear(Vec3 position, int hint) {
+        int cell = walk(position, hint >= 0 ? hint : cellClusters.nearest(position));
+        // Either the position is outside, or the walk has met a wall that it should have gone round.
+        return holds(cell, position) ? cell : walk(position, cellClusters.nearest(position));
     }
 
-    /** Walks from each vertex to the next, not from where it was before, so that a resumed run finds the same cells. */
-    void locate(Front front, int[] cells) {
-        mesh.workers.forEach(cells.length, VERTICES_PER_BLOCK, (from, to) -> {
-            int cell = cellClusters.nearest(front.vertex(from));
-            for (int vertex = from; vertex < to; vertex++) {
-                Vec3 position = front.vertex(vertex);
-                cell = walk(position, cell);
-                if (exitLink(position, cell, true) >= 0) {
-                    // Either the vertex is outside, or the walk has met a wall that it should have gone round.
-                    cell = walk(position, cellClusters.nearest(position));
-                }
-                cells[vertex] = cell;
+    boolean holds(int cell, Vec3 position) {
+        return exitLink(position, cell, true) < 0;
+    }
+
+    /** False only if none of this process's own cells holds a position. */
+    boolean mayHold(Vec3 position) {
+        if (!mesh.periods.isEmpty()) {
+            return true;
+        }
+        for (int axis = 0; axis < 3; axis++) {
+            double x = position.component(axis);
+            if (mesh.emptyDirection.component(axis) == 0 && !(x >= low[axis] && x <= high[axis])) {
+                return false;
             }
-        });
+        }
+        return true;
     }
 
     /** Walks from a cell towards a position, and ends in the cell that holds it or at the boundary before it. */

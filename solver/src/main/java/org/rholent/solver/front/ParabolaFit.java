@@ -25,7 +25,7 @@ final class ParabolaFit {
         int terms = flat ? 2 : 5;
         DMatrixRMaj matrix = new DMatrixRMaj(terms, terms);
         DMatrixRMaj right = new DMatrixRMaj(terms, 1);
-        double perSize = 1 / placed.search.size(placed.cells[vertex]);
+        double perSize = 1 / placed.sites.size(vertex);
         Vec3 hub = placed.front.vertex(vertex);
         SmallSet rings = twoRings(placed, vertex);
         for (int i = 1; i < rings.size(); i++) {

@@ -36,13 +36,13 @@ final class Periodicity {
         for (int i = 0; i < sums.size(); i++) {
             sums.get(i).store(shifts, i);
         }
-        double[] moment = new double[3];
-        double total = 0;
-        for (int cell = 0; cell < mesh.cells; cell++) {
-            Vec3.at(mesh.centre, cell).times(mesh.volume[cell]).addTo(moment, 0);
-            total += mesh.volume[cell];
-        }
-        volume = total;
+        double[] moment = mesh.workers.sums(mesh.ownCells, 4, (from, to, part) -> {
+            for (int cell = from; cell < to; cell++) {
+                Vec3.at(mesh.centre, cell).times(mesh.volume[cell]).addTo(part, 0);
+                part[3] += mesh.volume[cell];
+            }
+        });
+        volume = moment[3];
         middle = Vec3.of(moment).times(1 / volume);
     }
 

@@ -23,8 +23,8 @@ final class PlacedFront {
     final MeshSearch search;
     final FrontDistance distance;
 
-    /** By vertex: its cell, or the cell on the boundary nearest to it. */
-    final int[] cells;
+    /** The cells of the vertices. */
+    final Sites sites;
 
     /** The same corners with seams closed. Only its connectivity counts; lengths come from {@link #front}. */
     final Front joined;
@@ -33,22 +33,29 @@ final class PlacedFront {
     final int[] joinedVertex;
 
     private final boolean[] onWall;
+    private final int[] wallVertices;
+
+    /** By place in {@link #wallVertices}: the normals of up to three walls that the vertex lies on, then zeros. */
+    private double[] wallNormals = new double[0];
 
     PlacedFront(Front front, MeshSearch search) {
         this.front = front;
         this.search = search;
         search.periodicity.wrap(front);
-        cells = search.cellsOf(front);
+        sites = new Sites(search, front.vertices);
         distance = new FrontDistance(front, search.periodicity, search.mesh);
         joinedVertex = IntStream.range(0, front.vertexCount()).toArray();
         joined = search.mesh.periods.isEmpty() ? front : closeSeams();
         onWall = ends(joined);
+        wallVertices = IntStream.range(0, onWall.length).filter(this::isOnWall).toArray();
+        findWalls();
     }
 
     /** Follows the vertices after they have moved. */
     void refit() {
         search.periodicity.wrap(front);
-        search.locate(front, cells);
+        sites.locate();
+        findWalls();
         distance.refit();
     }
 
@@ -71,7 +78,7 @@ final class PlacedFront {
         int[] rim = IntStream.range(0, ends.length).filter(v -> ends[v]).toArray();
         for (int i = 0; i < rim.length; i++) {
             Vec3 position = front.vertex(rim[i]);
-            double size = search.size(cells[rim[i]]);
+            double size = sites.size(rim[i]);
             double nearest = SEAM_GAP * size;
             for (int j = 0; j < i; j++) {
                 Vec3 other = front.vertex(rim[j]);
@@ -117,16 +124,25 @@ final class PlacedFront {
 
     /** The mean of a vector at a vertex and its mirror images: its part along the empty planes and the vertex's walls. */
     Vec3 mirrored(int vertex, Vec3 vector) {
-        FvMesh mesh = search.mesh;
-        Vec3 along = vector.without(mesh.emptyDirection);
-        int cell = cells[vertex];
-        for (int link = mesh.linkStart[cell]; isOnWall(vertex) && link < mesh.linkStart[cell + 1]; link++) {
-            int face = mesh.linkSide[link] >> 1;
-            if (!mesh.joinsCells(face)
-                    && search.reach(cell, search.offsetFrom(cell, front.vertex(vertex)), face) > ON_PATCH) {
-                along = along.without(mesh.normal(face));
-            }
+        Vec3 along = vector.without(search.mesh.emptyDirection);
+        int place = isOnWall(vertex) ? Arrays.binarySearch(wallVertices, vertex) : -1;
+        for (int wall = 0; wall < 3 && place >= 0; wall++) {
+            along = along.without(Vec3.at(wallNormals, 3 * place + wall));
         }
         return along;
+    }
+
+    private void findWalls() {
+        FvMesh mesh = search.mesh;
+        wallNormals = sites.sample(wallVertices, 9, (vertex, cell, result, index) -> {
+            int walls = 0;
+            for (int link = mesh.linkStart[cell]; walls < 3 && link < mesh.linkStart[cell + 1]; link++) {
+                int face = mesh.linkSide[link] >> 1;
+                if (!mesh.joinsCells(face)
+                        && search.reach(cell, search.offsetFrom(cell, front.vertex(vertex)), face) > ON_PATCH) {
+                    mesh.normal(face).store(result, 3 * index + walls++);
+                }
+            }
+        });
     }
 }

@@ -52,7 +52,7 @@ interface ReconstructionTrigger {
         double factor = Entries.positive(settings, "scaleFactor");
         return state -> {
             FvMesh mesh = state.search().mesh;
-            double limit = factor * Math.pow(state.search().periodicity.volume / mesh.cells, 2.0 / 3);
+            double limit = factor * Math.pow(state.search().periodicity.volume / mesh.subdomain.allCells(), 2.0 / 3);
             return state.forced()
                     || IntStream.range(0, state.front().triangleCount())
                             .anyMatch(t -> state.front().areaVector(t).length() > limit);

@@ -20,8 +20,8 @@ final class Regularizer {
     private static final int MOST_ROUNDS = 12;
 
     private final Front front;
-    private final MeshSearch search;
-    private final int[] cells;
+    private final Sites sites;
+    private final double[] wallNormals;
     private final boolean[] onRim;
 
     /** By vertex: whether a merge of this round has changed its star. */
@@ -31,11 +31,11 @@ final class Regularizer {
 
     private Regularizer(Front front, MeshSearch search) {
         this.front = front;
-        this.search = search;
-        cells = search.cellsOf(front);
+        sites = new Sites(search, front.vertices);
         onRim = front.rimVertices();
-        touched = new boolean[cells.length];
-        mergedInto = IntStream.range(0, cells.length).toArray();
+        wallNormals = sites.wallNormals(onRim);
+        touched = new boolean[onRim.length];
+        mergedInto = IntStream.range(0, onRim.length).toArray();
     }
 
     /** May move the vertices of the given front. */
@@ -51,7 +51,7 @@ final class Regularizer {
     private Front mergeOnce() {
         IntStream.range(0, front.twin.length)
                 .filter(edge -> front.twin[edge] < edge)
-                .filter(edge -> length(edge) < SHORT * search.size(cells[front.triangles[edge]]))
+                .filter(edge -> length(edge) < SHORT * sites.size(front.triangles[edge]))
                 .boxed()
                 .sorted(Comparator.comparingDouble(this::length))
                 .forEachOrdered(this::tryMerge);
@@ -72,7 +72,7 @@ final class Regularizer {
             return;
         }
         int outer = onRim[a] ? a : b;
-        Vec3 wall = onRim[outer] ? search.wallNormal(front.vertex(outer), cells[outer]) : Vec3.ZERO;
+        Vec3 wall = Vec3.at(wallNormals, outer);
         if ((onRim[a] && !FrontSmoother.slides(front, a, wall))
                 || (onRim[b] && !FrontSmoother.slides(front, b, wall))) {
             return;

@@ -7,6 +7,7 @@ import org.rholent.io.InputException;
 import org.rholent.solver.fv.CellField;
 import org.rholent.solver.fv.FvMesh;
 import org.rholent.solver.fv.Vec3;
+import org.rholent.solver.parallel.Communicator;
 
 /**
  * The interface of the level set / front tracking method LENT (Marić, Marschall and Bothe, Comput. Fluids 113, 2015): a
@@ -185,17 +186,24 @@ public final class TrackedInterface {
     private void moveVertices(double[] velocity, double deltaT) {
         double[] mean = motion.meanVelocity(velocity, deltaT);
         Front front = front();
+        double[] speeds = new double[front.vertices.length];
         mesh.workers.forEach(front.vertexCount(), VERTICES_PER_BLOCK, (from, to) -> {
             VertexInterpolation chosen = settings.interpolation.apply(search);
             // Only this one gives the patch's own velocity, which keeps the rim on its wall.
             VertexInterpolation onWalls = new CellPointInterpolation(search);
             for (int vertex = from; vertex < to; vertex++) {
-                Vec3 position = front.vertex(vertex);
-                VertexInterpolation interpolation = placed.isOnWall(vertex) ? onWalls : chosen;
-                position.plus(deltaT, interpolation.at(mean, position, placed.cells[vertex]))
-                        .store(front.vertices, vertex);
+                if (placed.sites.isOwn(vertex)) {
+                    VertexInterpolation interpolation = placed.isOnWall(vertex) ? onWalls : chosen;
+                    interpolation
+                            .at(mean, front.vertex(vertex), placed.sites.cells[vertex])
+                            .store(speeds, vertex);
+                }
             }
         });
+        placed.sites.share(speeds);
+        for (int k = 0; k < speeds.length; k++) {
+            front.vertices[k] += deltaT * speeds[k];
+        }
     }
 
     /** Keeps a jump of the velocity in time from counting as an acceleration. */
@@ -204,7 +212,17 @@ public final class TrackedInterface {
     }
 
     public void updateDistance() {
+        requireSameFront();
         distance.update(placed.distance);
+    }
+
+    /** Processes whose fronts differed would soon wait for each other for ever. */
+    private void requireSameFront() {
+        Communicator ranks = mesh.workers.communicator();
+        int fingerprint = ranks.size() > 1 ? Arrays.hashCode(front().vertices) : 0;
+        if (ranks.leaders(fingerprint) != fingerprint) {
+            throw new IllegalStateException("this process's front differs from the first one's");
+        }
     }
 
     /** Sets alpha, the share of each cell with positive distance. */

@@ -1,5 +1,6 @@
 package org.rholent.solver.front;
 
+import java.util.Arrays;
 import org.rholent.solver.fv.Vec3;
 
 /**
@@ -7,38 +8,47 @@ import org.rholent.solver.fv.Vec3;
  * only grazes thus never gets the curvature of a single sliver.
  */
 final class TriangleInCell implements CurvatureTransfer {
-    /** By cell; zero between calls. */
-    private final double[] integralIn;
-
-    private final double[] areaIn;
+    /** By cell: one of its vertices. Only the entries of cells that have one count. */
+    private final int[] vertexIn;
 
     TriangleInCell(MeshSearch search) {
-        integralIn = new double[search.mesh.cells];
-        areaIn = new double[search.mesh.cells];
+        vertexIn = new int[search.mesh.cells];
+    }
+
+    /** By vertex: the one vertex that stands for all those in its cell. */
+    private int[] groups(Sites sites) {
+        for (int vertex = 0; vertex < sites.cells.length; vertex++) {
+            if (sites.isOwn(vertex)) {
+                vertexIn[sites.cells[vertex]] = vertex;
+            }
+        }
+        double[] shared = sites.sample(1, (vertex, cell, result, index) -> result[index] = vertexIn[cell]);
+        int[] groups = new int[shared.length];
+        Arrays.setAll(groups, vertex -> (int) shared[vertex]);
+        return groups;
     }
 
     @Override
     public void average(PlacedFront placed, double[] areas, double[] integrals, double[] means) {
+        int[] groupOf = groups(placed.sites);
+        double[] integralIn = new double[groupOf.length];
+        double[] areaIn = new double[groupOf.length];
         int[] vertexOf = placed.joined.triangles;
         for (int triangle = 0; triangle < means.length; triangle++) {
             double area = Vec3.at(areas, triangle).length();
             for (int corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
-                integralIn[placed.cells[vertexOf[corner]]] += integrals[triangle];
-                areaIn[placed.cells[vertexOf[corner]]] += area;
+                integralIn[groupOf[vertexOf[corner]]] += integrals[triangle];
+                areaIn[groupOf[vertexOf[corner]]] += area;
             }
         }
         for (int triangle = 0; triangle < means.length; triangle++) {
             double integral = 0;
             double area = 0;
             for (int corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
-                integral += integralIn[placed.cells[vertexOf[corner]]];
-                area += areaIn[placed.cells[vertexOf[corner]]];
+                integral += integralIn[groupOf[vertexOf[corner]]];
+                area += areaIn[groupOf[vertexOf[corner]]];
             }
             means[triangle] = area > 0 ? integral / area : 0;
-        }
-        for (int cell : placed.cells) {
-            integralIn[cell] = 0;
-            areaIn[cell] = 0;
         }
     }
 

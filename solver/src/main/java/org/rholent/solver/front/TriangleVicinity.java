@@ -40,7 +40,7 @@ record TriangleVicinity(double radius) implements CurvatureTransfer {
     private void gather(PlacedFront placed, int middle, SmallSet patch) {
         MeshSearch search = placed.search;
         Vec3 centre = placed.front.centroid(middle);
-        double reach = radius * search.size(placed.cells[placed.front.triangles[3 * middle]]);
+        double reach = radius * placed.sites.size(placed.front.triangles[3 * middle]);
         patch.clear();
         patch.add(middle);
         for (int i = 0; i < patch.size(); i++) {

@@ -8,6 +8,7 @@ import org.rholent.io.InputException;
 import org.rholent.io.mesh.MeshGeometry;
 import org.rholent.io.mesh.Patch;
 import org.rholent.io.mesh.PolyMesh;
+import org.rholent.solver.parallel.Communicator;
 
 /** The pairing of cyclic patches: face i of a patch is face i of its neighbour, moved by the pair's period. */
 final class Cyclics {
@@ -18,7 +19,7 @@ final class Cyclics {
     final int[] partner;
 
     /** The distinct translations, one sign of each. */
-    final List<Vec3> periods = new ArrayList<>();
+    private final List<Vec3> periods = new ArrayList<>();
 
     Cyclics(PolyMesh mesh, MeshGeometry geometry, Path source) {
         partner = new int[mesh.faceCount() - mesh.internalFaceCount()];
@@ -66,6 +67,21 @@ final class Cyclics {
             }
         }
         return period;
+    }
+
+    /** The periods of the whole mesh, the same on every process. */
+    List<Vec3> periodsOfAll(Communicator communicator) {
+        double[] own = new double[3 * periods.size()];
+        for (int i = 0; i < periods.size(); i++) {
+            periods.get(i).store(own, i);
+        }
+        periods.clear();
+        for (double[] given : communicator.gather(own)) {
+            for (int i = 0; i < given.length / 3; i++) {
+                addPeriod(Vec3.at(given, i));
+            }
+        }
+        return List.copyOf(periods);
     }
 
     private void addPeriod(Vec3 period) {

@@ -62,6 +62,9 @@ public final class Fluxes {
         // A wall that slides along itself counts towards the scale, as its flux is that scale's round-off.
         double wallScale = 0;
         for (int face = mesh.internalFaces; face < mesh.faces; face++) {
+            if (!mesh.ownsFace(face)) {
+                continue;
+            }
             if (isAdjustable(velocity, flux, face)) {
                 adjustable += flux[face];
             } else if (mesh.kindOfFace(face).isPhysical()) {
@@ -78,7 +81,7 @@ public final class Fluxes {
         double total = mesh.workers.sum(mesh.faces, (from, to) -> {
             double sum = 0;
             for (int face = from; face < to; face++) {
-                sum += Math.abs(flux[face]);
+                sum += mesh.ownsFace(face) ? Math.abs(flux[face]) : 0;
             }
             return sum;
         });

@@ -9,7 +9,9 @@ import org.rholent.io.mesh.MeshGeometry;
 import org.rholent.io.mesh.Patch;
 import org.rholent.io.mesh.PolyMesh;
 import org.rholent.solver.parallel.Halo;
+import org.rholent.solver.parallel.RemoteHalo;
 import org.rholent.solver.parallel.Workers;
+import org.rholent.solver.subdomain.Subdomain;
 
 /**
  * A mesh as the finite volume kernels see it, in flat arrays that nobody may change.
@@ -22,9 +24,14 @@ import org.rholent.solver.parallel.Workers;
  * is twice the face for its owner and one more for its neighbour.
  */
 public final class FvMesh {
+    public final Subdomain subdomain;
     public final PolyMesh poly;
     public final Workers workers;
     public final Halo halo;
+
+    /** Fills the overlap of an array that has no boundary slots. */
+    public final RemoteHalo cellHalo;
+
     public final int cells;
 
     /** The cells that this process answers for come first. The rest overlap other processes, and count in no total. */
@@ -64,14 +71,21 @@ public final class FvMesh {
     private final PatchKind[] kindOfPatch;
     private final PatchKind[] kindOfFace;
     private final int[] partner;
+    private final double thickness;
+
+    public FvMesh(PolyMesh whole, Path source, Workers workers) {
+        this(Subdomain.whole(whole), source, workers);
+    }
 
     /** Errors in the mesh are reported against {@code source}. */
-    public FvMesh(PolyMesh poly, Path source, Workers workers) {
-        this.poly = poly;
+    public FvMesh(Subdomain subdomain, Path source, Workers workers) {
+        this.subdomain = subdomain;
+        poly = subdomain.mesh();
         this.workers = workers;
         MeshGeometry geometry = MeshGeometry.of(poly);
         cells = poly.cellCount();
-        ownCells = cells;
+        ownCells = subdomain.ownCells();
+        cellHalo = subdomain.halo().below(cells);
         faces = poly.faceCount();
         internalFaces = poly.internalFaceCount();
         slots = cells + faces - internalFaces;
@@ -81,20 +95,28 @@ public final class FvMesh {
         faceCentre = geometry.faceCentres();
         area = geometry.faceAreas();
         centre = Arrays.copyOf(geometry.cellCentres(), 3 * slots);
+        // Both processes beside a face must find the same flux through it, to the last bit.
+        cellHalo.exchange(centre, 3);
+        cellHalo.exchange(volume, 1);
         kindOfPatch = poly.patches().stream()
                 .map(patch -> PatchKind.of(patch, source))
                 .toArray(PatchKind[]::new);
         kindOfFace = new PatchKind[faces - internalFaces];
         Cyclics cyclics = new Cyclics(poly, geometry, source);
         partner = cyclics.partner;
-        periods = List.copyOf(cyclics.periods);
+        periods = cyclics.periodsOfAll(workers.communicator());
         placeBoundarySlots();
         int[] coupled =
                 IntStream.range(internalFaces, faces).filter(this::isCoupled).toArray();
-        halo = Halo.local(
+        Halo cyclic = Halo.local(
                 Arrays.stream(coupled).map(face -> neighbour[face]).toArray(),
                 Arrays.stream(coupled).map(this::cellBeyond).toArray());
+        halo = (field, components) -> {
+            subdomain.halo().exchange(field, components);
+            cyclic.exchange(field, components);
+        };
         emptyDirection = findEmptyDirection(source);
+        thickness = workers.communicator().leaders(measureThickness());
         areaSize = new double[faces];
         weight = new double[faces];
         workers.forEach(faces, this::measureFaces);
@@ -122,6 +144,12 @@ public final class FvMesh {
     /** Whether a face counts in this process's share of a total over faces. */
     public boolean ownsFace(int face) {
         return owner[face] < ownCells;
+    }
+
+    /** The cell with a number in the whole mesh, or −1 if another process answers for it. */
+    public int ownCellWithId(int id) {
+        int cell = subdomain.cellWithId(id);
+        return cell < ownCells ? cell : -1;
     }
 
     /** Whether a face has a cell on either side. */
@@ -158,6 +186,10 @@ public final class FvMesh {
 
     /** The extent of a 2D mesh in its empty direction; 1 in 3D. */
     public double thickness() {
+        return thickness;
+    }
+
+    private double measureThickness() {
         for (int index = 0; index < kindOfPatch.length; index++) {
             Patch patch = poly.patches().get(index);
             if (kindOfPatch[index] == PatchKind.EMPTY && patch.size() > 0) {
@@ -293,8 +325,8 @@ public final class FvMesh {
             if (!(volume[cell] > 0)) {
                 throw new InputException(
                         source,
-                        "cell " + cell + " at " + Vec3.at(centre, cell) + " has no positive volume; repair the mesh"
-                                + " (checkMesh lists its faults)");
+                        "cell " + subdomain.cellId(cell) + " at " + Vec3.at(centre, cell)
+                                + " has no positive volume; repair the mesh" + " (checkMesh lists its faults)");
             }
         }
     }

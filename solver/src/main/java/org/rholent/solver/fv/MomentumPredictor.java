@@ -23,7 +23,7 @@ public final class MomentumPredictor {
     public MomentumPredictor(MomentumEquation equation) {
         this.equation = equation;
         mesh = equation.mesh;
-        solver = new BiCgStab(mesh.cells, mesh.slots, mesh.workers);
+        solver = new BiCgStab(mesh.ownCells, mesh.slots, mesh.workers);
         damping = new double[mesh.cells];
         unknown = new double[mesh.slots];
         rightSide = new double[mesh.cells];

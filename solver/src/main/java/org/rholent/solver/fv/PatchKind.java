@@ -6,6 +6,7 @@ import java.util.TreeMap;
 import org.rholent.io.InputException;
 import org.rholent.io.Spelling;
 import org.rholent.io.mesh.Patch;
+import org.rholent.solver.subdomain.Subdomain;
 
 /** What the mesh says of a patch. All but {@link #PLAIN} dictate the condition of every field. */
 public enum PatchKind {
@@ -16,7 +17,9 @@ public enum PatchKind {
     WEDGE,
 
     EMPTY,
-    COUPLED;
+    COUPLED,
+    /** The outside of the overlap with other processes. */
+    RIM;
 
     private static final Map<String, PatchKind> TYPES = new TreeMap<>(Map.of(
             "patch", PLAIN,
@@ -28,7 +31,7 @@ public enum PatchKind {
             "cyclic", COUPLED));
 
     static PatchKind of(Patch patch, Path source) {
-        PatchKind kind = TYPES.get(patch.type());
+        PatchKind kind = patch.type().equals(Subdomain.RIM) ? RIM : TYPES.get(patch.type());
         if (kind == null) {
             throw new InputException(
                     source,

@@ -19,6 +19,9 @@ public final class PressureEquation {
     private final int[] fixedFaces;
     private final int[] fixedFluxFaces;
 
+    /** Whether any process has such faces. */
+    private final boolean fixesFlux;
+
     /** The cell whose pressure a solve leaves as it is, where no patch fixes the level; else −1. */
     private final int pinnedCell;
 
@@ -42,19 +45,22 @@ public final class PressureEquation {
         this.conditions = pressure;
         edgeFace = IntStream.range(0, mesh.faces)
                 .filter(face -> face < mesh.internalFaces || mesh.cellBeyond(face) > mesh.owner[face])
+                .filter(face -> Math.min(mesh.owner[face], mesh.cellBeyond(face)) < mesh.ownCells)
                 .toArray();
         solver = new LaplaceSolver(
-                mesh.cells,
+                mesh.ownCells,
                 Arrays.stream(edgeFace).map(face -> mesh.owner[face]).toArray(),
                 Arrays.stream(edgeFace).map(mesh::cellBeyond).toArray(),
                 Arrays.stream(edgeFace)
                         .mapToDouble(face -> normalGradient.conductance[face])
                         .toArray(),
                 mesh.dimensions(),
+                mesh.cellHalo,
                 mesh.workers);
         fixedFaces = facesWith(Condition.FIXED_VALUE);
         fixedFluxFaces = facesWith(Condition.FIXED_FLUX);
-        pinnedCell = pressure.isFixedSomewhere() ? -1 : referenceCell;
+        fixesFlux = mesh.workers.communicator().any(fixedFluxFaces.length > 0);
+        pinnedCell = pressure.isFixedSomewhere() ? -1 : mesh.ownCellWithId(referenceCell);
         diffusivity = new double[mesh.faces];
         coefficient = new double[mesh.faces];
         explicitFlux = new double[mesh.faces];
@@ -64,11 +70,11 @@ public final class PressureEquation {
 
     private int[] facesWith(Condition condition) {
         return IntStream.range(mesh.internalFaces, mesh.faces)
-                .filter(face -> conditions.condition(face) == condition)
+                .filter(face -> conditions.condition(face) == condition && mesh.ownsFace(face))
                 .toArray();
     }
 
-    /** Whether the conditions leave the level of the pressure open. */
+    /** Whether the level of the pressure is open, and this process is the one to fix it. */
     private boolean needsReference() {
         return pinnedCell >= 0;
     }
@@ -98,7 +104,7 @@ public final class PressureEquation {
             pressure.boundaryRise[face - mesh.internalFaces] =
                     (predictedFlux[face] - explicitFlux[face]) / (diffusivity[face] * normalGradient.conductance[face]);
         }
-        if (fixedFluxFaces.length > 0) {
+        if (fixesFlux) {
             pressure.updateBoundary();
         }
         if (normalGradient.isCorrected()) {
@@ -133,7 +139,7 @@ public final class PressureEquation {
     }
 
     private void updateResidual(double[] pressure) {
-        mesh.workers.forEach(mesh.cells, (from, to) -> {
+        mesh.workers.forEach(mesh.ownCells, (from, to) -> {
             for (int cell = from; cell < to; cell++) {
                 double inflow = 0;
                 double pushedIn = 0;
@@ -171,14 +177,14 @@ public final class PressureEquation {
 
     /** Σ(|Ax − Ax̄| + |b − Ax̄|), where Ax̄ is a cell's sink times the mean pressure, and Ax = b − r. */
     private double residualScale(double[] pressure) {
-        double sum = mesh.workers.sum(mesh.cells, (from, to) -> {
+        double sum = mesh.workers.sum(mesh.ownCells, (from, to) -> {
             double part = 0;
             for (int cell = from; cell < to; cell++) {
                 part += pressure[cell];
             }
             return part;
         });
-        double mean = sum / mesh.workers.communicator().sum(mesh.cells);
+        double mean = sum / mesh.subdomain.allCells();
         // `source` is rebuilt after the solve, so it may hold b − Ax̄ meanwhile.
         for (int face : fixedFaces) {
             source[mesh.owner[face]] += coefficient[face] * (pressure[mesh.neighbour[face]] - mean);
@@ -187,7 +193,7 @@ public final class PressureEquation {
             source[pinnedCell] += solver.sinks()[pinnedCell] * (pressure[pinnedCell] - mean);
         }
         return SolverControls.SMALLEST_SCALE
-                + mesh.workers.sum(mesh.cells, (from, to) -> {
+                + mesh.workers.sum(mesh.ownCells, (from, to) -> {
                     double part = 0;
                     for (int cell = from; cell < to; cell++) {
                         part += Math.abs(source[cell] - residual[cell]) + Math.abs(source[cell]);

@@ -51,9 +51,9 @@ public record ResidualControl(double tolerance, Norm norm, boolean relative) {
             return result;
         };
         if (norm == Norm.LARGEST) {
-            return workers.max(mesh.cells, part);
+            return workers.max(mesh.ownCells, part);
         }
-        double mean = workers.sum(mesh.cells, part) / workers.communicator().sum(mesh.cells);
+        double mean = workers.sum(mesh.ownCells, part) / mesh.subdomain.allCells();
         return norm == Norm.MEAN ? mean : Math.sqrt(mean);
     }
 }

@@ -1,6 +1,10 @@
 package org.rholent.solver.linear;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.rholent.solver.parallel.RemoteHalo;
 
 /**
  * Joins the nodes of a weighted graph into aggregates by repeated pairing, and gives the graph of the aggregates.
@@ -28,13 +32,19 @@ final class Aggregation {
         this.coarseEdgeOf = coarseEdgeOf;
     }
 
-    /** Aggregates of about 2^passes nodes. */
+    /** Aggregates of about 2^passes nodes, none of which spans two processes. */
     static Aggregation of(Graph graph, double[] weights, double[] diagonal, int passes) {
-        Aggregation pairs = contract(graph, pair(graph, weights, diagonal));
+        Aggregation own = ofOwnNodes(graph, weights, diagonal, passes);
+        return graph.halo.communicator.size() == 1 ? own : withGhosts(graph, own.aggregateOf, own.coarse.size);
+    }
+
+    private static Aggregation ofOwnNodes(Graph graph, double[] weights, double[] diagonal, int passes) {
+        int[] pairOf = pair(graph, weights, diagonal);
+        Aggregation pairs = contract(graph, pairOf, Arrays.stream(pairOf).max().orElse(-1) + 1, RemoteHalo.NONE);
         if (passes == 1) {
             return pairs;
         }
-        Aggregation rest = of(
+        Aggregation rest = ofOwnNodes(
                 pairs.coarse,
                 summed(weights, pairs.coarseEdgeOf, pairs.coarse.edgeCount()),
                 summed(diagonal, pairs.aggregateOf, pairs.coarse.size),
@@ -43,6 +53,32 @@ final class Aggregation {
                 composed(pairs.aggregateOf, rest.aggregateOf),
                 rest.coarse,
                 composed(pairs.coarseEdgeOf, rest.coarseEdgeOf));
+    }
+
+    /** Both sides of a border list its aggregates in the order in which their nodes are sent. */
+    private static Aggregation withGhosts(Graph graph, int[] ownAggregates, int count) {
+        RemoteHalo halo = graph.halo;
+        double[] remote =
+                Arrays.copyOf(Arrays.stream(ownAggregates).asDoubleStream().toArray(), graph.length);
+        halo.exchange(remote, 1);
+        int[] aggregateOf = Arrays.copyOf(ownAggregates, graph.length);
+        int[][] sent = new int[halo.neighbours.length][];
+        int[][] received = new int[halo.neighbours.length][];
+        int next = count;
+        for (int i = 0; i < sent.length; i++) {
+            sent[i] = Arrays.stream(halo.sent[i])
+                    .map(node -> ownAggregates[node])
+                    .distinct()
+                    .toArray();
+            int first = next;
+            Map<Double, Integer> ghosts = new HashMap<>();
+            for (int ghost : halo.received[i]) {
+                aggregateOf[ghost] = ghosts.computeIfAbsent(remote[ghost], unused -> first + ghosts.size());
+            }
+            next += ghosts.size();
+            received[i] = IntStream.range(first, next).toArray();
+        }
+        return contract(graph, aggregateOf, count, new RemoteHalo(halo.communicator, halo.neighbours, sent, received));
     }
 
     private static int[] pair(Graph graph, double[] weights, double[] diagonal) {
@@ -71,6 +107,9 @@ final class Aggregation {
         for (int k = graph.start[node]; k < graph.start[node + 1]; k++) {
             int edge = graph.incident[k];
             int other = graph.across(edge, node);
+            if (other >= graph.size) {
+                continue;
+            }
             double quality = diagonal[other] / ((diagonal[node] + diagonal[other]) * Math.abs(weights[edge]));
             if (pairOf[other] < 0 && TIE * quality < freeQuality) {
                 free = other;
@@ -83,17 +122,14 @@ final class Aggregation {
         return freeQuality <= WORST_ACCEPTED * takenQuality ? free : taken;
     }
 
-    private static Aggregation contract(Graph graph, int[] aggregateOf) {
-        int count = 0;
-        for (int aggregate : aggregateOf) {
-            count = Math.max(count, aggregate + 1);
-        }
-        Groups aggregates = new Groups(aggregateOf, count);
+    /** Edges to nodes beyond {@code aggregateOf} are left out. */
+    private static Aggregation contract(Graph graph, int[] aggregateOf, int count, RemoteHalo halo) {
+        Groups aggregates = new Groups(Arrays.copyOf(aggregateOf, graph.size), count);
         int[] coarseEdgeOf = new int[graph.edgeCount()];
         Arrays.fill(coarseEdgeOf, -1);
         int[] first = new int[graph.edgeCount()];
         int[] second = new int[graph.edgeCount()];
-        int[] latestEdgeTo = new int[count];
+        int[] latestEdgeTo = new int[count + aggregateOf.length - graph.size];
         Arrays.fill(latestEdgeTo, -1);
         int edges = 0;
         for (int aggregate = 0; aggregate < count; aggregate++) {
@@ -101,7 +137,8 @@ final class Aggregation {
             for (int m = aggregates.start[aggregate]; m < aggregates.start[aggregate + 1]; m++) {
                 int node = aggregates.members[m];
                 for (int k = graph.start[node]; k < graph.start[node + 1]; k++) {
-                    int other = aggregateOf[graph.across(graph.incident[k], node)];
+                    int far = graph.across(graph.incident[k], node);
+                    int other = far < aggregateOf.length ? aggregateOf[far] : -1;
                     if (other > aggregate) {
                         if (latestEdgeTo[other] < ownEdgesStart) {
                             first[edges] = aggregate;
@@ -113,7 +150,7 @@ final class Aggregation {
                 }
             }
         }
-        Graph coarse = new Graph(count, Arrays.copyOf(first, edges), Arrays.copyOf(second, edges));
+        Graph coarse = new Graph(count, Arrays.copyOf(first, edges), Arrays.copyOf(second, edges), halo);
         return new Aggregation(aggregateOf, coarse, coarseEdgeOf);
     }
 

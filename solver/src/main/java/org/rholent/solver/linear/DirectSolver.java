@@ -34,6 +34,11 @@ final class DirectSolver implements Preconditioner {
     }
 
     @Override
+    public boolean isExact() {
+        return true;
+    }
+
+    @Override
     public double apply(double[] b, double[] x) {
         int size = matrix.size;
         if (definite) {

@@ -1,10 +1,20 @@
 package org.rholent.solver.linear;
 
-/** Nodes joined by numbered edges, with the edges of each node listed in the order of their numbers. */
+import java.util.Arrays;
+import org.rholent.solver.parallel.RemoteHalo;
+
+/**
+ * Nodes joined by numbered edges, with the edges of each node listed in the order of their numbers. The nodes from
+ * {@link #size} up to {@link #length} are ghosts: they belong to other processes, and have no lists.
+ */
 final class Graph {
     final int size;
+    final int length;
     final int[] first;
     final int[] second;
+
+    /** Fills the ghosts. */
+    final RemoteHalo halo;
 
     /** Node i has the edges {@code incident[start[i]]} up to {@code start[i + 1]}. */
     final int[] start;
@@ -12,13 +22,23 @@ final class Graph {
     final int[] incident;
 
     Graph(int size, int[] first, int[] second) {
+        this(size, first, second, RemoteHalo.NONE);
+    }
+
+    Graph(int size, int[] first, int[] second, RemoteHalo halo) {
         this.size = size;
         this.first = first;
         this.second = second;
+        this.halo = halo;
+        length = size
+                + Arrays.stream(halo.received).mapToInt(ghosts -> ghosts.length).sum();
         start = new int[size + 1];
-        for (int edge = 0; edge < first.length; edge++) {
-            start[first[edge] + 1]++;
-            start[second[edge] + 1]++;
+        for (int[] ends : new int[][] {first, second}) {
+            for (int node : ends) {
+                if (node < size) {
+                    start[node + 1]++;
+                }
+            }
         }
         for (int node = 0; node < size; node++) {
             start[node + 1] += start[node];
@@ -26,8 +46,12 @@ final class Graph {
         incident = new int[start[size]];
         int[] next = start.clone();
         for (int edge = 0; edge < first.length; edge++) {
-            incident[next[first[edge]]++] = edge;
-            incident[next[second[edge]]++] = edge;
+            if (first[edge] < size) {
+                incident[next[first[edge]]++] = edge;
+            }
+            if (second[edge] < size) {
+                incident[next[second[edge]]++] = edge;
+            }
         }
     }
 

@@ -6,7 +6,7 @@ import java.util.Arrays;
  * The symmetric matrix (Ax)_i = s_i x_i + Σ_j w_ij (x_i − x_j), stored for its product and for Gauss–Seidel sweeps.
  *
  * <p>Rows are cut into blocks, and each kernel works on one block. A row holds three entries below and three above the
- * diagonal at a fixed stride, so the kernels have no inner loop. Entries beyond those, and all that join two blocks, are
+ * diagonal at a fixed stride, so the kernels have no inner loop. Entries beyond those, and all that join two blocks or processes, are
  * the remainder, which the sweeps treat as Jacobi does. Blocks are thus independent within a sweep.
  */
 final class LaplaceMatrix {
@@ -73,7 +73,7 @@ final class LaplaceMatrix {
         int remainder = 0;
         for (int edge = 0; edge < banded.length; edge++) {
             banded[edge] = placeInBands(edge);
-            remainder += banded[edge] ? 0 : 2;
+            remainder += banded[edge] ? 0 : Math.max(graph.first[edge], graph.second[edge]) < size ? 2 : 1;
         }
         remainderStart = new int[size / blockSize + 2];
         remainderRow = new int[remainder];
@@ -97,6 +97,9 @@ final class LaplaceMatrix {
     private boolean placeInBands(int edge) {
         int low = Math.min(graph.first[edge], graph.second[edge]);
         int high = graph.across(edge, low);
+        if (high >= size) {
+            return false;
+        }
         int above = upper.vacancy(low);
         int below = lower.vacancy(high);
         if (low / blockSize != high / blockSize || above < 0 || below < 0) {

@@ -1,5 +1,6 @@
 package org.rholent.solver.linear;
 
+import org.rholent.solver.parallel.RemoteHalo;
 import org.rholent.solver.parallel.Workers;
 
 /**
@@ -22,14 +23,22 @@ public final class LaplaceSolver {
      * Edge e joins the two different unknowns {@code first[e]} and {@code second[e]}.
      *
      * @param meshWeights w for a uniform fluid
+     * @param halo fills the unknowns from {@code size} on, which other processes solve for
      */
-    public LaplaceSolver(int size, int[] first, int[] second, double[] meshWeights, int dimensions, Workers workers) {
+    public LaplaceSolver(
+            int size,
+            int[] first,
+            int[] second,
+            double[] meshWeights,
+            int dimensions,
+            RemoteHalo halo,
+            Workers workers) {
         this.workers = workers;
-        matrix = new LaplaceMatrix(new Graph(size, first, second));
+        matrix = new LaplaceMatrix(new Graph(size, first, second, halo));
         System.arraycopy(meshWeights, 0, matrix.weights, 0, meshWeights.length);
         workers.forEach(size, matrix.blockSize, matrix::refresh);
         multigrid = Multigrid.of(matrix, dimensions, workers);
-        direction = new double[size];
+        direction = new double[matrix.graph.length];
         work = new double[size];
     }
 
@@ -60,9 +69,10 @@ public final class LaplaceSolver {
         int iterations = 0;
         double previousProduct = Double.POSITIVE_INFINITY;
         while (controls.continues(iterations, initial, current)) {
-            double product = preconditioner().apply(residual, work);
+            double product = workers.communicator().sum(preconditioner().apply(residual, work));
             double beta = product / previousProduct;
             workers.forEach(size, block, (from, to) -> turn(beta, from, to));
+            matrix.graph.halo.exchange(direction, 1);
             double curvature = workers.sum(size, block, (from, to) -> matrix.multiply(direction, work, from, to));
             double step = product / curvature;
             if (!Double.isFinite(step) || step == 0) {

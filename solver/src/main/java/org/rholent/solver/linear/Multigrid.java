@@ -1,5 +1,7 @@
 package org.rholent.solver.linear;
 
+import java.util.Arrays;
+import org.rholent.solver.parallel.Communicator;
 import org.rholent.solver.parallel.Workers;
 
 /**
@@ -12,6 +14,11 @@ import org.rholent.solver.parallel.Workers;
 final class Multigrid implements Preconditioner {
     private static final double OVERCORRECTION = 1.8;
     private static final int LARGEST_DIRECT = 100;
+
+    /** A level is gathered if it has no more rows than this in all, or than {@link #GATHERED_PER_RANK} for each process. */
+    private static final int LARGEST_GATHERED = 2000;
+
+    private static final int GATHERED_PER_RANK = 8;
 
     private final Workers workers;
     private final LaplaceMatrix matrix;
@@ -27,6 +34,14 @@ final class Multigrid implements Preconditioner {
 
     /** Chooses aggregates, two cells wide, by the matrix's current coefficients. Call {@link #refresh} before use. */
     static Preconditioner of(LaplaceMatrix matrix, int dimensions, Workers workers) {
+        Communicator ranks = workers.communicator();
+        if (ranks.size() > 1) {
+            boolean small = ranks.sum(matrix.size) <= Math.max(LARGEST_GATHERED, GATHERED_PER_RANK * ranks.size());
+            boolean coarsens = ranks.any(matrix.graph.incident.length > matrix.graph.edgeCount());
+            return small || !coarsens
+                    ? new GatheredSolver(matrix, dimensions)
+                    : new Multigrid(matrix, dimensions, workers);
+        }
         if (matrix.size > LARGEST_DIRECT && matrix.graph.edgeCount() > 0) {
             return new Multigrid(matrix, dimensions, workers);
         }
@@ -40,11 +55,11 @@ final class Multigrid implements Preconditioner {
                 Aggregation.of(matrix.graph, matrix.weights, matrix.diagonal, Math.max(2, dimensions));
         coarse = new LaplaceMatrix(aggregation.coarse);
         aggregateOf = aggregation.aggregateOf;
-        aggregates = new Groups(aggregateOf, coarse.size);
+        aggregates = new Groups(Arrays.copyOf(aggregateOf, matrix.size), coarse.size);
         coarseEdges = new Groups(aggregation.coarseEdgeOf, coarse.weights.length);
-        smoothed = new double[matrix.size];
+        smoothed = new double[matrix.graph.length];
         coarseResidual = new double[coarse.size];
-        coarseSolution = new double[coarse.size];
+        coarseSolution = new double[coarse.graph.length];
         coarseWork = new double[coarse.size];
         sumCoefficients();
         coarseSolver = of(coarse, dimensions, workers);
@@ -65,21 +80,29 @@ final class Multigrid implements Preconditioner {
     }
 
     @Override
+    public boolean isExact() {
+        return false;
+    }
+
+    @Override
     public double apply(double[] b, double[] x) {
         int size = matrix.size;
         int block = matrix.blockSize;
         workers.forEach(size, block, (from, to) -> matrix.sweepForward(b, smoothed, from, to));
+        matrix.graph.halo.exchange(smoothed, 1);
         // x is free until the last sweep, and holds the residual meanwhile.
         workers.forEach(size, block, (from, to) -> matrix.residualAfterForward(smoothed, x, from, to));
         workers.forEach(coarse.size, (from, to) -> aggregates.sum(x, coarseResidual, from, to));
         solveCoarse();
-        workers.forEach(size, block, this::addCorrection);
-        return workers.sum(size, block, (from, to) -> matrix.sweepBackward(b, smoothed, x, from, to));
+        coarse.graph.halo.exchange(coarseSolution, 1);
+        workers.forEach(smoothed.length, block, this::addCorrection);
+        return workers.ownSum(size, block, (from, to) -> matrix.sweepBackward(b, smoothed, x, from, to));
     }
 
     private void solveCoarse() {
         coarseSolver.apply(coarseResidual, coarseSolution);
-        if (coarseSolver instanceof Multigrid) {
+        if (!coarseSolver.isExact()) {
+            coarse.graph.halo.exchange(coarseSolution, 1);
             workers.forEach(coarse.size, coarse.blockSize, (from, to) -> {
                 coarse.multiply(coarseSolution, coarseWork, from, to);
                 for (int row = from; row < to; row++) {

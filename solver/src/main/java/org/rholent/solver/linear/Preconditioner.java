@@ -5,6 +5,9 @@ interface Preconditioner {
     /** Follows a change of the matrix's coefficients. */
     void refresh();
 
-    /** Sets x ≈ A⁻¹b and returns b·x. */
+    /** Whether {@link #apply} leaves no residual. */
+    boolean isExact();
+
+    /** Sets x ≈ A⁻¹b and returns this process's share of b·x. */
     double apply(double[] b, double[] x);
 }

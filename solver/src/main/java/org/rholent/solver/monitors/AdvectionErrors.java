@@ -33,7 +33,7 @@ final class AdvectionErrors implements Monitor {
         FvMesh mesh = simulation.fields.mesh;
         double[] now = simulation.fields.alpha.values;
         double[] sums = FieldErrors.sums(mesh, new DispersedPhase(false), before, now);
-        double overshoot = mesh.workers.max(mesh.cells, (from, to) -> {
+        double overshoot = mesh.workers.max(mesh.ownCells, (from, to) -> {
             double largest = 0;
             for (int cell = from; cell < to; cell++) {
                 largest = Math.max(largest, Math.max(-now[cell], now[cell] - 1));

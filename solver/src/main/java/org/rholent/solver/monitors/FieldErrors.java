@@ -7,6 +7,7 @@ import org.rholent.io.dict.Dictionary;
 import org.rholent.solver.flow.Fluids;
 import org.rholent.solver.flow.Simulation;
 import org.rholent.solver.fv.FvMesh;
+import org.rholent.solver.subdomain.Subdomain;
 
 /**
  * How far the dispersed phase is from where it was at the case's first time: the relative change of its volume, the
@@ -28,8 +29,9 @@ final class FieldErrors implements Monitor {
 
     /** α° comes from the case's first time folder, so that a run that goes on compares with the same field. */
     static double[] initialAlpha(Simulation simulation, FoamCase foamCase) {
-        Path file = foamCase.times().get(0).path().resolve(simulation.fluids.alphaName());
-        return foamCase.readField(file, simulation.fields.mesh.poly).values();
+        Subdomain subdomain = simulation.mesh().subdomain;
+        Path file = subdomain.resultsOf(foamCase).times().get(0).path().resolve(simulation.fluids.alphaName());
+        return subdomain.read(foamCase, file).values();
     }
 
     @Override
@@ -50,7 +52,7 @@ final class FieldErrors implements Monitor {
 
     /** A phase's volume before, Σ V (α − α°) and Σ V |α − α°|. */
     static double[] sums(FvMesh mesh, DispersedPhase phase, double[] before, double[] now) {
-        return mesh.workers.sums(mesh.cells, 3, (from, to, part) -> {
+        return mesh.workers.sums(mesh.ownCells, 3, (from, to, part) -> {
             for (int cell = from; cell < to; cell++) {
                 part[0] += mesh.volume[cell] * phase.share(before[cell]);
                 part[1] += mesh.volume[cell] * (now[cell] - before[cell]);

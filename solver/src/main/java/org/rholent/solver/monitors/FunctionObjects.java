@@ -94,7 +94,8 @@ public final class FunctionObjects {
                     foamCase.folder().resolve(file),
                     styleOf(monitor),
                     monitor.columns(),
-                    foamCase.writeOptions().precision());
+                    foamCase.writeOptions().precision(),
+                    simulation.mesh().workers.communicator().leads());
             table.start(clock.index() == 0 ? Double.NEGATIVE_INFINITY : clock.time() + 1e-3 * clock.deltaT());
             if (monitor.start(simulation, foamCase) && clock.index() == 0) {
                 table.add(clock.time(), monitor.measure(simulation));

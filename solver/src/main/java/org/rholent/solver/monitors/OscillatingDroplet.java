@@ -29,7 +29,7 @@ record OscillatingDroplet(DispersedPhase droplet) implements Monitor {
         FlowFields fields = simulation.fields;
         Fluids fluids = simulation.fluids;
         double dropletDensity = fluids.density(droplet.share(1));
-        double[] kinetic = fields.mesh.workers.sums(fields.mesh.cells, 2, (from, to, part) -> {
+        double[] kinetic = fields.mesh.workers.sums(fields.mesh.ownCells, 2, (from, to, part) -> {
             for (int cell = from; cell < to; cell++) {
                 Vec3 velocity = Vec3.at(fields.velocity.values, cell);
                 double perDensity = 0.5 * fields.mesh.volume[cell] * velocity.dot(velocity);

@@ -20,6 +20,7 @@ final class ResultTable {
     private final Style style;
     private final List<String> columns;
     private final int precision;
+    private final boolean writes;
 
     /** The layouts that LENT's programs write. */
     enum Style {
@@ -30,7 +31,9 @@ final class ResultTable {
         COMMENTED
     }
 
-    ResultTable(Path file, Style style, List<String> figures, int precision) {
+    /** Of the processes of a parallel run, one {@code writes}. */
+    ResultTable(Path file, Style style, List<String> figures, int precision, boolean writes) {
+        this.writes = writes;
         this.file = file;
         this.precision = Math.max(precision, LEAST_PRECISION);
         this.style = style;
@@ -40,6 +43,9 @@ final class ResultTable {
 
     /** Starts the table anew, but keeps the rows that an earlier run wrote up to {@code keptUntil}. */
     void start(double keptUntil) {
+        if (!writes) {
+            return;
+        }
         StringBuilder text = new StringBuilder(
                 style == Style.COMMENTED ? "# " + String.join(" | ", columns) : String.join(separator(), columns));
         text.append('\n');
@@ -88,6 +94,9 @@ final class ResultTable {
     }
 
     void add(double time, double[] figures) {
+        if (!writes) {
+            return;
+        }
         StringBuilder row = new StringBuilder(Numbers.general(time, precision));
         for (double figure : figures) {
             row.append(separator()).append(Numbers.general(figure, precision));

@@ -7,6 +7,7 @@ import org.rholent.io.dict.Dictionary;
 import org.rholent.solver.flow.FlowFields;
 import org.rholent.solver.flow.Fluids;
 import org.rholent.solver.flow.Simulation;
+import org.rholent.solver.fv.Extreme;
 import org.rholent.solver.fv.FvMesh;
 import org.rholent.solver.fv.Vec3;
 
@@ -93,25 +94,34 @@ final class StationaryDroplet implements Monitor {
             double mean, double rootMeanSquare, double largest, double largestInDroplet, int worstCell) {}
 
     private VelocityErrors velocityErrors(FlowFields fields) {
-        int cells = fields.mesh.cells;
-        double sum = 0;
-        double sumOfSquares = 0;
-        double largest = 0;
-        double largestInDroplet = 0;
-        int worstCell = -1;
-        for (int cell = 0; cell < cells; cell++) {
-            double error = Vec3.at(fields.velocity.values, cell).minus(stream).length();
-            sum += error;
-            sumOfSquares += error * error;
-            if (error > largest) {
-                largest = error;
-                worstCell = cell;
+        FvMesh mesh = fields.mesh;
+        double[] velocity = fields.velocity.values;
+        double[] sums = mesh.workers.sums(mesh.ownCells, 2, (from, to, part) -> {
+            double sum = 0;
+            double sumOfSquares = 0;
+            for (int cell = from; cell < to; cell++) {
+                double error = errorAt(velocity, cell);
+                sum += error;
+                sumOfSquares += error * error;
             }
-            if (error > largestInDroplet) {
-                largestInDroplet = Math.max(largestInDroplet, error * droplet.share(fields.alpha.values[cell]));
-            }
+            part[0] = sum;
+            part[1] = sumOfSquares;
+        });
+        if (sums[0] == 0) {
+            return new VelocityErrors(0, 0, 0, 0, -1);
         }
-        return new VelocityErrors(sum / cells, Math.sqrt(sumOfSquares / cells), largest, largestInDroplet, worstCell);
+        Extreme worst = Extreme.largest(mesh, cell -> errorAt(velocity, cell));
+        Extreme worstInDroplet = Extreme.largest(mesh, cell -> {
+            double share = droplet.share(fields.alpha.values[cell]);
+            return share == 0 ? 0 : share * errorAt(velocity, cell);
+        });
+        int cells = mesh.subdomain.allCells();
+        return new VelocityErrors(
+                sums[0] / cells, Math.sqrt(sums[1] / cells), worst.value(), worstInDroplet.value(), worst.cellId());
+    }
+
+    private double errorAt(double[] velocity, int cell) {
+        return Vec3.at(velocity, cell).minus(stream).length();
     }
 
     /**
@@ -123,7 +133,7 @@ final class StationaryDroplet implements Monitor {
         double[] pressure = usesDynamicPressure ? simulation.fields.dynamicPressure.values : simulation.fields.pressure;
         Vec3 centre = initialCentre.plus(simulation.clock.time(), stream).minus(simulation.fields.frame.offset());
         // By shell of width R/2, the last without end: the sum of the pressures, and the number of cells.
-        double[] shells = mesh.workers.sums(mesh.cells, 8, (from, to, part) -> {
+        double[] shells = mesh.workers.sums(mesh.ownCells, 8, (from, to, part) -> {
             for (int cell = from; cell < to; cell++) {
                 double distance = Vec3.at(mesh.centre, cell)
                         .minus(centre)
@@ -136,16 +146,20 @@ final class StationaryDroplet implements Monitor {
         });
         double low = pressure[0];
         double high = pressure[0];
-        for (double value : pressure) {
-            low = value < low ? value : low;
-            high = value > high ? value : high;
+        for (int slot = 0; slot < mesh.slots; slot++) {
+            if (slot < mesh.cells || mesh.ownsFace(slot - mesh.cells + mesh.internalFaces)) {
+                low = pressure[slot] < low ? pressure[slot] : low;
+                high = pressure[slot] > high ? pressure[slot] : high;
+            }
         }
+        double range = mesh.workers.communicator().max(high)
+                - mesh.workers.communicator().min(low);
         // The 1e-15 makes the error 1, as in C++ LENT, where there is neither surface tension nor a jump.
         double exact = (mesh.dimensions() - 1) * (simulation.fluids.surfaceTension() / radius + 1e-15);
         return new Vec3(
                 Math.abs(Math.abs(mean(shells, 0, 2) - mean(shells, 2, 4)) / exact - 1),
                 Math.abs(Math.abs(mean(shells, 0, 1) - mean(shells, 3, 4)) / exact - 1),
-                Math.abs((high - low) / exact - 1));
+                Math.abs(range / exact - 1));
     }
 
     private static double mean(double[] shells, int from, int to) {
@@ -166,6 +180,7 @@ final class StationaryDroplet implements Monitor {
                 spacing = Math.max(
                         spacing, mesh.isEmpty(face) ? 0 : mesh.offset(face).length());
             }
+            spacing = mesh.workers.communicator().max(spacing);
         }
         return spacing;
     }

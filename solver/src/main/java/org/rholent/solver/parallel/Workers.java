@@ -59,12 +59,17 @@ public final class Workers implements AutoCloseable {
 
     /** The sum over all blocks of all processes. */
     public double sum(int size, int blockSize, Reduction reduction) {
+        return communicator.sum(ownSum(size, blockSize, reduction));
+    }
+
+    /** The sum over this process's blocks alone. */
+    public double ownSum(int size, int blockSize, Reduction reduction) {
         int blocks = reduceBlocks(size, blockSize, reduction);
         double sum = 0;
         for (int block = 0; block < blocks; block++) {
             sum += partial[block];
         }
-        return communicator.sum(sum);
+        return sum;
     }
 
     /** Several sums over all blocks of all processes, in one pass. */
@@ -76,8 +81,8 @@ public final class Workers implements AutoCloseable {
             for (double[] part : parts) {
                 sums[k] += part[k];
             }
-            sums[k] = communicator.sum(sums[k]);
         }
+        communicator.combine(sums, Communicator.Operation.SUM);
         return sums;
     }
 

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rholent.io.dict.Dictionary;
+import org.rholent.solver.parallel.Communicator;
 
 class ClockTest {
     @ParameterizedTest
@@ -58,6 +59,6 @@ class ClockTest {
     private static Clock clock(String controls) {
         TimeControls read =
                 TimeControls.read(Dictionary.parse("endTime 1; deltaT 0.1;" + controls, Path.of("controlDict")));
-        return new Clock(read, 0, 0, read.deltaT());
+        return new Clock(read, 0, 0, read.deltaT(), Communicator.SERIAL);
     }
 }

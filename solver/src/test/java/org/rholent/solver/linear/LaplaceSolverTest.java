@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.rholent.solver.fv.FvMesh;
 import org.rholent.solver.fv.TestMeshes;
 import org.rholent.solver.fv.Vec3;
+import org.rholent.solver.parallel.RemoteHalo;
 
 class LaplaceSolverTest {
     private static final SolverControls TIGHT = new SolverControls(1e-12, 0, 0, 1000);
@@ -42,6 +43,7 @@ class LaplaceSolverTest {
                 second,
                 Arrays.stream(first).mapToDouble(cell -> 1).toArray(),
                 3,
+                RemoteHalo.NONE,
                 mesh.workers);
         double[] mobility = new double[mesh.cells];
         Arrays.setAll(
