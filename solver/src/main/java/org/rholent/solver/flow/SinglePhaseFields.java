@@ -65,8 +65,8 @@ public final class SinglePhaseFields {
     /** Where no patch fixes the pressure, moves it to the level that the reference cell is to have. */
     void setPressureLevel(double level) {
         if (closed) {
-            boolean here = referenceCell >= 0 && referenceCell < mesh.ownCells;
-            double shift = mesh.workers.communicator().sum(here ? level - pressure.values[referenceCell] : 0);
+            int cell = mesh.ownCellWithId(referenceCell);
+            double shift = mesh.workers.communicator().sum(cell >= 0 ? level - pressure.values[cell] : 0);
             mesh.workers.forEach(mesh.slots, (from, to) -> {
                 for (int slot = from; slot < to; slot++) {
                     pressure.values[slot] += shift;

@@ -21,7 +21,12 @@ public final class SinglePhaseFlow extends TimeLoop {
 
     /** Reads the state to start from, and writes nothing. */
     public SinglePhaseFlow(FoamCase foamCase, SinglePhaseSettings settings, FvMesh mesh, Consumer<String> warnings) {
-        super(foamCase, settings.time, new ControlWatch(foamCase.folder(), TimeControls::readFixedStep), warnings);
+        super(
+                foamCase,
+                mesh,
+                settings.time,
+                new ControlWatch(foamCase.folder(), TimeControls::readFixedStep),
+                warnings);
         this.mesh = mesh;
         fields = new SinglePhaseFields(foamCase, startFolder.path(), settings, mesh);
         piso = new Piso(fields, settings, this::reportSolve);
