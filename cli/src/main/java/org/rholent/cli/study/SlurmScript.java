@@ -1,6 +1,5 @@
 package org.rholent.cli.study;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,11 +44,10 @@ public final class SlurmScript {
         return script;
     }
 
-    /** The launcher of the checkout that this runs from, or else the one on PATH. */
+    /** The launcher that started this, or else the one on PATH. */
     private static String launcher() {
-        Path jar = Path.of(System.getProperty("java.class.path")).toAbsolutePath();
-        Path launcher = jar.resolve("../../../rholent").normalize();
-        return Files.isRegularFile(jar) && Files.isRegularFile(launcher) ? launcher.toString() : "rholent";
+        String home = System.getProperty("rholent.home");
+        return home == null ? "rholent" : Path.of(home, "rholent").toString();
     }
 
     /** Ascending numbers, as in 0,3-5. */

@@ -1,70 +1,143 @@
 package org.rholent.solver.meshing;
 
 import java.io.IOException;
+import java.nio.file.AtomicMoveNotSupportedException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
 import java.util.stream.Stream;
-import org.apache.commons.io.file.PathUtils;
+import org.rholent.io.dict.FileHeader;
 
-/** A hidden folder in which results are put together, so that they appear whole or not at all. */
+/**
+ * A hidden folder in which new content for its parent is put together, so that it appears whole or not at all. One
+ * rename commits it. If the process is killed before that, {@link #recover} drops the content; if after, it finishes
+ * moving it into place.
+ */
 public final class Staging implements AutoCloseable {
-    /** How the names of such folders begin. One that a killed process has left holds nothing of value. */
-    public static final String PREFIX = ".unfinished-";
+    private static final String UNFINISHED = ".unfinished-";
+    private static final String FINISHED = ".finished-";
 
-    private final Path folder;
+    /** Where a run writes single files, each through a draft beside it. */
+    private static final List<String> DRAFT_PLACES = List.of("", "0", "constant", "constant/polyMesh", "front");
 
-    /** Starts with an empty folder, which must lie on the same file system as the results. */
+    private final Path parent;
+    private final String purpose;
+
     public Staging(Path parent, String purpose) throws IOException {
-        folder = parent.resolve(PREFIX + purpose);
-        remove(folder);
-        Files.createDirectories(folder);
+        this.parent = parent.toAbsolutePath();
+        this.purpose = purpose;
+        complete(this.parent.resolve(FINISHED + purpose), this.parent);
+        remove(folder());
+        Files.createDirectories(folder());
     }
 
+    /** Stands for the parent: what is to be {@code parent/x} is written to {@code folder/x}. */
     public Path folder() {
-        return folder;
+        return parent.resolve(UNFINISHED + purpose);
     }
 
-    /** Moves a folder's content into another, each new file or folder in one step. What else lies there stays. */
-    public static void merge(Path source, Path target) throws IOException {
-        if (Files.isDirectory(source) && Files.isDirectory(target)) {
-            try (Stream<Path> content = Files.list(source)) {
-                for (Path entry : content.sorted().toList()) {
-                    Path place = target.resolve(source.relativize(entry));
-                    // OpenFOAM links a processor's uniform folder to the case's, which must not be written through.
-                    if (Files.isSymbolicLink(place) && place.endsWith("uniform")) {
-                        Files.delete(place);
-                    }
-                    merge(entry, place);
+    /** Moves the content into the parent, each new folder in one step. Whatever else lies in an old folder stays. */
+    public void commit() throws IOException {
+        complete(Files.move(folder(), parent.resolve(FINISHED + purpose), StandardCopyOption.ATOMIC_MOVE), parent);
+    }
+
+    /** Takes a folder away in one step, and then deletes it. */
+    public static void discard(Path doomed) throws IOException {
+        Path hidden = doomed.toAbsolutePath().resolveSibling(UNFINISHED + "removal");
+        remove(hidden);
+        remove(Files.move(doomed, hidden, StandardCopyOption.ATOMIC_MOVE));
+    }
+
+    /** Finishes or drops what a killed process has left in a folder. Nobody else may be writing there. */
+    public static void recover(Path folder) throws IOException {
+        for (Path entry : content(folder)) {
+            if (name(entry).startsWith(FINISHED)) {
+                complete(entry, folder);
+            }
+        }
+        for (String place : DRAFT_PLACES) {
+            for (Path entry : content(folder.resolve(place))) {
+                if (isLeftover(entry)) {
+                    remove(entry);
                 }
             }
-            return;
-        }
-        Files.move(source, target, StandardCopyOption.ATOMIC_MOVE);
-        String name = String.valueOf(target.getFileName());
-        if (Files.isRegularFile(target)) {
-            Files.deleteIfExists(
-                    target.resolveSibling(name.endsWith(".gz") ? name.substring(0, name.length() - 3) : name + ".gz"));
         }
     }
 
-    /** Takes a folder away in one step, to be deleted with this one. */
-    public void discard(Path doomed) throws IOException {
-        Files.move(doomed, folder.resolve("discarded-" + doomed.getFileName()), StandardCopyOption.ATOMIC_MOVE);
+    /** Whether a file or folder is the beginning of something that was never finished. */
+    public static boolean isLeftover(Path entry) {
+        return name(entry).startsWith(UNFINISHED) || name(entry).matches("\\.rholent-\\p{XDigit}+\\.tmp");
     }
 
     /** Deletes a file, a link or a whole folder, and says whether there was one. */
     public static boolean remove(Path path) throws IOException {
         if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
-            PathUtils.deleteDirectory(path);
-            return true;
+            for (Path entry : content(path)) {
+                remove(entry);
+            }
         }
         return Files.deleteIfExists(path);
     }
 
+    /** What a folder holds, sorted; nothing if it is no folder. */
+    public static List<Path> content(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.sorted().toList();
+        }
+    }
+
+    private static void complete(Path finished, Path parent) throws IOException {
+        if (Files.isDirectory(finished)) {
+            merge(finished, parent);
+            remove(finished);
+        }
+    }
+
+    private static void merge(Path source, Path target) throws IOException {
+        for (Path entry : content(source)) {
+            String name = name(entry);
+            Path place = target.resolve(name);
+            // OpenFOAM links a processor's uniform folder to the case's, which must not be written through.
+            if (name.equals("uniform") && Files.isSymbolicLink(place)) {
+                Files.delete(place);
+            }
+            if (Files.isDirectory(entry) && Files.isDirectory(place)) {
+                merge(entry, place);
+                continue;
+            }
+            Path twin = target.resolve(name.endsWith(".gz") ? name.substring(0, name.length() - 3) : name + ".gz");
+            boolean superseded =
+                    Files.isRegularFile(entry) && Files.isRegularFile(twin) && FileHeader.of(entry) != null;
+            move(entry, place);
+            if (superseded && !Files.exists(source.resolve(name(twin)))) {
+                Files.delete(twin);
+            }
+        }
+    }
+
+    private static void move(Path entry, Path place) throws IOException {
+        try {
+            Files.move(entry, place, StandardCopyOption.ATOMIC_MOVE);
+        } catch (AtomicMoveNotSupportedException linkedToAnotherDisk) {
+            if (Files.isDirectory(entry)) {
+                merge(entry, Files.createDirectories(place));
+            } else {
+                Files.move(entry, place, StandardCopyOption.REPLACE_EXISTING);
+            }
+        }
+    }
+
+    private static String name(Path entry) {
+        return String.valueOf(entry.getFileName());
+    }
+
     @Override
     public void close() throws IOException {
-        remove(folder);
+        remove(folder());
     }
 }

@@ -105,9 +105,9 @@ public final class DecomposePar {
             }
             splitFields(parts, times, staging);
             for (Path old : replace ? processorFolders(foamCase.folder()) : List.<Path>of()) {
-                staging.discard(old);
+                Staging.discard(old);
             }
-            publish(staging, parts.size());
+            staging.commit();
         }
     }
 
@@ -121,7 +121,7 @@ public final class DecomposePar {
         }
         try (Staging staging = new Staging(foamCase.folder(), "decomposition")) {
             splitFields(parts, times, staging);
-            publish(staging, times.isEmpty() ? 0 : parts.size());
+            staging.commit();
         }
     }
 
@@ -175,14 +175,6 @@ public final class DecomposePar {
 
     private Path place(Staging staging, int rank, String instance) {
         return staging.folder().resolve("processor" + rank).resolve(instance).resolve(region);
-    }
-
-    private void publish(Staging staging, int ranks) throws IOException {
-        for (int rank = 0; rank < ranks; rank++) {
-            Staging.merge(
-                    staging.folder().resolve("processor" + rank),
-                    foamCase.folder().resolve("processor" + rank));
-        }
     }
 
     private static String describe(int rank, PolyMesh mesh) {

@@ -87,7 +87,7 @@ public final class ReconstructPar {
                         draft.resolve(region).resolve(name),
                         TimeFiles.lossless(foamCase));
             }
-            Staging.merge(draft, foamCase.folder().resolve(time.name()));
+            staging.commit();
         }
         log.accept("Reconstructed time " + time.name() + ": " + String.join(" ", names));
         return names.size();
