@@ -54,12 +54,15 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     FlowOptions flags;
 
+    @Mixin
+    ParallelLaunch launch;
+
     /** What the case lacks; each is null or false if it is there. */
     private record Missing(
             @Nullable Path template, boolean mesh, @Nullable TriSurface front, boolean fields) {}
 
     @Override
-    public Integer call() throws IOException {
+    public Integer call() throws IOException, InterruptedException {
         SetUpOptions common = options.setUp;
         requireFreeOutput();
         FoamCase source = FoamCase.open(caseFolder, common::warn);
@@ -78,9 +81,13 @@ final class RunCommand implements Callable<Integer> {
             }
             FoamCase target = output == null ? source : FoamCase.open(output, warning -> {});
             supply(missing, target, settings, setUp);
-            new SolverRun(options, flags.numerics(common.compat), target).solve(settings, setUp, functions);
+            if (!launch.isAsked()) {
+                new SolverRun(options, flags.numerics(common.compat), target).solve(settings, setUp, functions);
+            }
         }
-        return ExitStatus.SUCCESS;
+        return launch.isAsked()
+                ? launch.run(output == null ? caseFolder : output, settings.application.word)
+                : ExitStatus.SUCCESS;
     }
 
     private Application application(FoamCase source) {
