@@ -11,7 +11,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** One of LENT's applications in a case that is set up, whichever its {@code controlDict} names. */
+/** One of the applications with a front in a case that is set up, whichever its {@code controlDict} names. */
 abstract class ApplicationCommand implements Callable<Integer> {
     @Mixin
     CaseOption caseOption;
@@ -25,6 +25,7 @@ abstract class ApplicationCommand implements Callable<Integer> {
     final int run(Application application, FlowOptions flags) {
         SetUpOptions common = options.setUp;
         FoamCase foamCase = FoamCase.open(caseOption.folder, common::warn);
+        common.requireCompatFits(application);
         CaseSettings settings = new CaseSettings(foamCase, application, common::note);
         FunctionObjects functions = new FunctionObjects(foamCase, settings, common::warn);
         try (Workers workers = common.workers()) {
@@ -43,6 +44,22 @@ abstract class ApplicationCommand implements Callable<Integer> {
         @Override
         public Integer call() {
             return run(Application.FLOW, flags);
+        }
+    }
+
+    @Command(name = "interFoam", description = "Solve a case of OpenFOAM's interFoam with the ρLENT method.")
+    static final class InterFoam extends ApplicationCommand {
+        @Override
+        public Integer call() {
+            return run(Application.INTER_FOAM, new FlowOptions());
+        }
+    }
+
+    @Command(name = "interIsoFoam", description = "Solve a case of OpenFOAM's interIsoFoam with the ρLENT method.")
+    static final class InterIsoFoam extends ApplicationCommand {
+        @Override
+        public Integer call() {
+            return run(Application.INTER_ISO_FOAM, new FlowOptions());
         }
     }
 

@@ -129,7 +129,8 @@ final class CleanCommand implements Callable<Integer> {
             keep(FrontSetUp.FRONT_FILE, "there is no frontSurface to make it from");
         }
         // A case that starts from a result needs that step's front, and one without another front needs its first.
-        boolean hasSource = fromShape || FrontSetUp.storedFront(foamCase) != null;
+        boolean hasSource =
+                fromShape || !foamCase.has("system/lentSolution") || FrontSetUp.storedFront(foamCase) != null;
         Path needed = keptIndex > 0 || !hasSource ? ResultWriter.frontFile(folder, Math.max(0, keptIndex)) : null;
         if (Files.isDirectory(folder.resolve("front"))) {
             try (Stream<Path> files = Files.list(folder.resolve("front"))) {

@@ -107,6 +107,7 @@ final class RunCommand implements Callable<Integer> {
                     "-no-density-equation, -relative-frame and -normal-velocity are for lentFoam, not "
                             + application.word);
         }
+        options.setUp.requireCompatFits(application);
         return application;
     }
 
@@ -131,6 +132,9 @@ final class RunCommand implements Callable<Integer> {
             settings.time.requireStartAtZero();
         }
         boolean hasDistance = new FlowFields(source, start, settings, setUp).hasDistance();
+        if (settings.application.startsFromAlpha()) {
+            return new Missing(template, !CaseFiles.hasMesh(source), null, false);
+        }
         if (settings.application == Application.CURVATURE_TEST) {
             // It makes its own fronts; this one only shows that it can.
             setUp.createFront();

@@ -3,6 +3,7 @@ package org.rholent.cli;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.rholent.io.cases.FoamCase;
+import org.rholent.solver.flow.Application;
 import org.rholent.solver.flow.FrontSetUp;
 import org.rholent.solver.front.FrontSettings;
 import org.rholent.solver.parallel.Workers;
@@ -44,6 +45,13 @@ final class SetUpOptions {
     FrontSetUp frontSetUp(FoamCase foamCase, Workers workers) {
         return frontSetUp(
                 foamCase, FrontSetUp.settings(foamCase, this::note), Subdomain.whole(foamCase.mesh()), workers);
+    }
+
+    void requireCompatFits(Application application) {
+        if (compat && application.startsFromAlpha()) {
+            throw new ParameterException(
+                    spec.commandLine(), "C++ LENT runs no case of " + application.word + "; leave out -compat");
+        }
     }
 
     void note(String assumption) {

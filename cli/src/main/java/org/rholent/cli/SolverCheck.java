@@ -51,7 +51,7 @@ final class SolverCheck {
                     findings::warning,
                     findings::warning);
             doubts(foamCase, settings, setUp.mesh).forEach(findings::problem);
-            for (Entry entry : foamCase.dictionary("system/lentSolution").unread()) {
+            for (Entry entry : unread(foamCase, settings)) {
                 if (isVariable(foamCase, entry)) {
                     findings.warning(entry.error("no macro uses '" + entry.key() + "'; changing it changes nothing"));
                 }
@@ -61,6 +61,9 @@ final class SolverCheck {
             Path fields = start != null ? start.path() : template;
             if (fields != null) {
                 findings.attempt(() -> new FlowFields(foamCase, fields, settings, setUp));
+            }
+            if (settings.application.startsFromAlpha()) {
+                return;
             }
             if (FrontSetUp.storedFront(foamCase) != null) {
                 setUp.loadFront(foamCase);
@@ -73,7 +76,11 @@ final class SolverCheck {
     /** What does not stop a run, but is seldom meant. All settings must have been read. */
     static List<String> doubts(FoamCase foamCase, CaseSettings settings, FvMesh mesh) {
         List<String> doubts = new ArrayList<>();
-        for (Entry entry : foamCase.dictionary("system/lentSolution").unread()) {
+        if (settings.application.startsFromAlpha() && foamCase.has("system/lentSolution")) {
+            doubts.add(foamCase.folder().resolve("system/lentSolution") + ": " + settings.application.word
+                    + " does not read this file; remove it, or run lentFoam");
+        }
+        for (Entry entry : unread(foamCase, settings)) {
             if (!isVariable(foamCase, entry) && !OF_CURVATURE_TEST.contains(entry.key())) {
                 doubts.add(
                         entry.location() + ": nothing reads '" + entry.key() + "'; correct its spelling, or remove it");
@@ -85,12 +92,20 @@ final class SolverCheck {
                     + " set application to lentAdvect, or use 'rholent run -application lentAdvect'");
         }
         double limit = settings.fluids.capillaryTimeStep(mesh);
-        if (settings.application == Application.FLOW && settings.time.deltaT() > limit) {
+        boolean limited = settings.application.startsFromAlpha()
+                && foamCase.dictionary("system/controlDict").flag("adjustTimeStep", false);
+        if (settings.application.solvesFlow() && !limited && settings.time.deltaT() > limit) {
             doubts.add(foamCase.dictionary("system/controlDict").entry("deltaT").location()
                     + ": deltaT is above the capillary limit of the smallest cell, " + Numbers.general(limit, 3)
                     + "; use half of that");
         }
         return doubts;
+    }
+
+    private static List<Entry> unread(FoamCase foamCase, CaseSettings settings) {
+        return settings.application.startsFromAlpha()
+                ? List.of()
+                : foamCase.dictionary("system/lentSolution").unread();
     }
 
     /** A plain value at the top of the file is there for macros. */

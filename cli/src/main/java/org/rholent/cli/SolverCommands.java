@@ -11,6 +11,8 @@ final class SolverCommands {
         commands.put("run", RunCommand::new);
         commands.put("clean", CleanCommand::new);
         commands.put("icoFoam", IcoFoamCommand::new);
+        commands.put("interFoam", ApplicationCommand.InterFoam::new);
+        commands.put("interIsoFoam", ApplicationCommand.InterIsoFoam::new);
         commands.put("lentCreateFront", LentCreateFrontCommand::new);
         commands.put("lentSetFields", LentSetFieldsCommand::new);
         commands.put("lentSetCFLtimeStep", LentSetCflTimeStepCommand::new);

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.rholent.io.cases.FoamCase;
-import org.rholent.solver.flow.Application;
 import org.rholent.solver.flow.CaseSettings;
 import org.rholent.solver.flow.Clock;
 import org.rholent.solver.flow.FrontSetUp;
@@ -56,7 +55,7 @@ record SolverRun(SolveOptions options, Numerics numerics, FoamCase foamCase) {
     }
 
     private String banner(Simulation simulation, CaseSettings settings) {
-        boolean flows = settings.application == Application.FLOW;
+        boolean flows = settings.application.solvesFlow();
         return (flows ? "ρLENT" : settings.application.word) + " with "
                 + (numerics.compat() ? "the numerics of C++ LENT" : "default numerics")
                 + (numerics.densityEquation() ? "" : ", without the density equation")
@@ -68,6 +67,11 @@ record SolverRun(SolveOptions options, Numerics numerics, FoamCase foamCase) {
                 + (flows
                         ? "Pressure is solved by conjugate gradients with multigrid, velocity by BiCGStab, whatever"
                                 + " fvSolution names; its tolerances and iteration limits apply.\n"
+                        : "")
+                + (settings.application.startsFromAlpha()
+                        ? "This " + settings.application.word
+                                + " case is solved with ρLENT, not with a volume of fluid: a tracked front gives "
+                                + settings.fluids.alphaName() + ", so its schemes and solver controls have no effect.\n"
                         : "")
                 + (settings.application.advects() && settings.velocity == null
                         ? "No divFree is given, so the stored U moves the front.\n"

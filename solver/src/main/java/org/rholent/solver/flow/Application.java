@@ -6,9 +6,11 @@ import java.util.function.Consumer;
 import org.rholent.io.dict.Dictionary;
 import org.rholent.solver.legacy.OldForm;
 
-/** LENT's programs that take steps. */
+/** The programs that take steps with a front: LENT's, and OpenFOAM's two whose cases ρLENT solves. */
 public enum Application {
     FLOW("lentFoam"),
+    INTER_FOAM("interFoam"),
+    INTER_ISO_FOAM("interIsoFoam"),
     ADVECTION("lentAdvect"),
     ADVECTION_TEST("lentTestAdvection"),
     RECONSTRUCTION("lentReconstruct"),
@@ -29,6 +31,15 @@ public enum Application {
         }
         table.put(OldForm.CURVATURE_APPLICATION.form, CURVATURE_TEST);
         return table;
+    }
+
+    /** Whether the case has only alpha, and neither a front nor {@code lentSolution}. */
+    public boolean startsFromAlpha() {
+        return this == INTER_FOAM || this == INTER_ISO_FOAM;
+    }
+
+    public boolean solvesFlow() {
+        return this == FLOW || startsFromAlpha();
     }
 
     /** Whether a given velocity moves the front. */

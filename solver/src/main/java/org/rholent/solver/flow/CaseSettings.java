@@ -40,13 +40,13 @@ public final class CaseSettings {
         }
         velocity = PrescribedVelocity.find(controlDict, notes);
         MissingPhysics.refuse(foamCase, application);
-        if (application == Application.FLOW) {
+        if (application.solvesFlow()) {
             if (velocity != null) {
                 throw velocity.source()
-                        .error("divFree prescribes the velocity, which lentFoam computes; remove it, or set"
-                                + " application to lentAdvect");
+                        .error("divFree prescribes the velocity, which " + application.word
+                                + " computes; remove it, or set" + " application to lentAdvect");
             }
-            flow = new FlowSettings(foamCase, notes);
+            flow = new FlowSettings(foamCase, application, notes);
             fluids = flow.fluids;
         } else {
             flow = null;
@@ -56,6 +56,10 @@ public final class CaseSettings {
 
     /** Without a {@code numericalCurvatureModel}, the model that a flow would use is tested. */
     private static FrontSettings readFront(FoamCase foamCase, Application application, Consumer<String> notes) {
+        if (application.startsFromAlpha()) {
+            return FrontSettings.forFreeSurface(
+                    foamCase.folder().resolve("system/controlDict"), Fluids.alphaName(foamCase));
+        }
         Dictionary lentSolution = foamCase.dictionary("system/lentSolution");
         FrontSettings usual = FrontSetUp.settings(foamCase, notes);
         return application == Application.CURVATURE_TEST && lentSolution.has("numericalCurvatureModel")
@@ -71,10 +75,10 @@ public final class CaseSettings {
                 () -> MissingPhysics.refuse(foamCase, application),
                 () -> Fluids.readIfGiven(foamCase, notes),
                 () -> readFront(foamCase, application, notes)));
-        if (application == Application.FLOW) {
+        if (application.solvesFlow()) {
             readers.add(() -> Gravity.read(foamCase));
             readers.add(() -> Schemes.read(foamCase.dictionary("system/fvSchemes"), notes));
-            readers.add(() -> CouplingControls.read(foamCase.dictionary("system/fvSolution"), notes));
+            readers.add(() -> CouplingControls.read(foamCase.dictionary("system/fvSolution"), application, notes));
         }
         return readers;
     }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.rholent.io.InputException;
 import org.rholent.io.dict.Dictionary;
 import org.rholent.io.dict.Entry;
+import org.rholent.solver.fv.MomentumPredictor;
 import org.rholent.solver.fv.ResidualControl;
 import org.rholent.solver.legacy.OldForm;
 import org.rholent.solver.linear.SolverControls;
@@ -19,6 +20,8 @@ import org.rholent.solver.linear.SolverControls;
  * @param fluxIterations the outer iterations after which the flux counts as converged
  * @param finalPressureSolver for the last correction of an outer iteration
  * @param startSolver for making the initial flux free of divergence
+ * @param mostSolves of the linear system in one pressure correction
+ * @param frozen whether the initial flux only carries the interface
  */
 record CouplingControls(
         int outerIterations,
@@ -33,16 +36,23 @@ record CouplingControls(
         SolverControls startSolver,
         @Nullable Predictor predictor,
         OptionalDouble relaxation,
-        PressureReference reference) {
+        PressureReference reference,
+        int mostSolves,
+        boolean frozen) {
 
     record Predictor(ResidualControl residual, SolverControls solver) {}
 
-    static CouplingControls read(Dictionary fvSolution, Consumer<String> notes) {
-        CouplingLoop loop = CouplingLoop.of(fvSolution, notes);
+    static CouplingControls read(Dictionary fvSolution, Application application, Consumer<String> oldForms) {
+        // What is an old form to LENT is the usual one to OpenFOAM.
+        Consumer<String> notes = application.startsFromAlpha() ? note -> {} : oldForms;
+        CouplingLoop loop = application.startsFromAlpha() && !fvSolution.has("lentSC")
+                ? new CouplingLoop(fvSolution.dict("PIMPLE"), false, notes)
+                : CouplingLoop.of(fvSolution, notes);
         Dictionary settings = loop.settings();
         Dictionary solvers = fvSolution.dict("solvers");
         int outerIterations = loop.count("nOuterCorrectors", 1, 1);
-        if (settings.flag("frozenFlow", false)) {
+        boolean frozen = settings.flag("frozenFlow", false);
+        if (frozen && !application.startsFromAlpha()) {
             throw settings.entry("frozenFlow").error("the solver always solves the flow; remove frozenFlow");
         }
         SolverControls pressure = solver(solvers, "p_rgh");
@@ -72,7 +82,9 @@ record CouplingControls(
                                 Objects.requireNonNullElseGet(solver(solvers, "U", "UFinal"), assumed))
                         : null,
                 relaxation(fvSolution.dictOrEmpty("relaxationFactors")),
-                PressureReference.read(settings));
+                PressureReference.read(settings),
+                application.startsFromAlpha() && !fvSolution.has("lentSC") ? 1 : MomentumPredictor.MOST_SOLVES,
+                frozen);
     }
 
     /** Whether a residual can show that the pressure needs no solve. */

@@ -10,6 +10,9 @@ final class Courant {
     /** No front can be tracked through a flow that crosses this many cells in a step. */
     private static final double DIVERGED = 100;
 
+    /** The density comes from the fractions at the end of a step, so the front must not skip a cell in one. */
+    private static final double FRONT_LIMIT = 1;
+
     private static final double ANY_SHARE = Double.NEGATIVE_INFINITY;
 
     private Courant() {}
@@ -17,6 +20,18 @@ final class Courant {
     /** Sizes the coming step by a flux. The interface's limit holds in the cells whose alpha lies from 0.01 to 0.99. */
     static void adjust(Clock clock, FlowFields fields, double[] flux) {
         clock.adjust(largestRate(fields, flux, ANY_SHARE), largestRate(fields, flux, 0.01));
+    }
+
+    /**
+     * The same for a free surface.
+     *
+     * @param frontRate the largest Courant number per unit time at the front
+     * @param longestStep what the waves on it allow
+     */
+    static void adjust(Clock clock, FlowFields fields, double frontRate, double longestStep) {
+        double limit = clock.controls().adjustment().maxInterfaceCourant();
+        double rate = frontRate * Math.max(1, limit / FRONT_LIMIT);
+        clock.adjust(largestRate(fields, fields.flux, ANY_SHARE), Math.max(rate, limit / longestStep));
     }
 
     /** The largest |F|/(|S| |d|) between two cells: the Courant number per unit time of LENT's advection tests. */

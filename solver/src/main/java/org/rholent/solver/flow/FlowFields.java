@@ -41,7 +41,7 @@ public final class FlowFields {
     final int referenceCell;
 
     final Path folder;
-    private final InterfaceFields interfaceFields;
+    final InterfaceFields interfaceFields;
 
     /** Reads the fields of a folder, and checks them against the mesh and the settings. */
     public FlowFields(FoamCase foamCase, Path folder, CaseSettings settings, FrontSetUp setUp) {
@@ -59,7 +59,8 @@ public final class FlowFields {
                 : StoredFields.blank(mesh, FieldRole.VELOCITY);
         dynamicPressure =
                 flow != null ? stored.load("p_rgh", FieldRole.PRESSURE) : StoredFields.blank(mesh, FieldRole.PRESSURE);
-        interfaceFields = new InterfaceFields(stored, settings.fluids.alphaName(), setUp.notes);
+        interfaceFields = new InterfaceFields(
+                stored, settings.fluids.alphaName(), settings.application.startsFromAlpha(), setUp.notes);
         alpha = interfaceFields.alpha;
         pressure = new double[mesh.slots];
         curvature = new double[mesh.slots];

@@ -11,10 +11,10 @@ final class FlowSettings {
     final Schemes schemes;
     final CouplingControls coupling;
 
-    FlowSettings(FoamCase foamCase, Consumer<String> notes) {
+    FlowSettings(FoamCase foamCase, Application application, Consumer<String> notes) {
         fluids = Fluids.read(foamCase, notes);
         gravity = Gravity.read(foamCase);
         schemes = Schemes.read(foamCase.dictionary("system/fvSchemes"), notes);
-        coupling = CouplingControls.read(foamCase.dictionary("system/fvSolution"), notes);
+        coupling = CouplingControls.read(foamCase.dictionary("system/fvSolution"), application, notes);
     }
 }

@@ -66,6 +66,10 @@ final class FlowStepper implements Stepper {
 
     @Override
     public List<Field> results() {
+        return results(fields);
+    }
+
+    static List<Field> results(FlowFields fields) {
         return List.of(
                 StoredFields.store("U", fields.velocity),
                 StoredFields.store("p_rgh", fields.dynamicPressure),

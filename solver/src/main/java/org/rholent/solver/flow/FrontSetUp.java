@@ -164,7 +164,7 @@ public final class FrontSetUp {
 
     /** Writes alpha and the distances of the current front over those of a time folder. */
     public void setFields(FoamCase foamCase, Path folder) {
-        InterfaceFields fields = new InterfaceFields(new FieldFolder(foamCase, folder, mesh), alphaName, notes);
+        InterfaceFields fields = new InterfaceFields(new FieldFolder(foamCase, folder, mesh), alphaName, false, notes);
         tracked.volumeFractions(fields.alpha);
         for (Field field : fields.toStored(tracked.distance)) {
             FieldFiles.write(mesh.subdomain.toStored(field), folder.resolve(field.name()), foamCase.writeOptions());

@@ -12,10 +12,11 @@ import org.rholent.solver.legacy.OldForm;
 
 /** Alpha and the two distances, as a time folder holds them. */
 final class InterfaceFields {
-    private static final String DISTANCE = "signedDistance";
-    private static final String POINT_DISTANCE = "pointSignedDistance";
+    static final String DISTANCE = "signedDistance";
+    static final String POINT_DISTANCE = "pointSignedDistance";
 
     final CellField alpha;
+    final ContactAngles contactAngles;
 
     /** Whether the folder's distances describe a front, rather than being blanks. */
     final boolean hasDistance;
@@ -25,9 +26,20 @@ final class InterfaceFields {
 
     private final String alphaName;
 
-    InterfaceFields(FieldFolder folder, String alphaName, Consumer<String> notes) {
+    /** With {@code alphaAlone} the folder need have no distances. */
+    InterfaceFields(FieldFolder folder, String alphaName, boolean alphaAlone, Consumer<String> notes) {
         this.alphaName = alphaName;
-        alpha = folder.load(storedName(folder, alphaName, notes), FieldRole.FRACTION);
+        String name = storedName(folder, alphaName, notes);
+        Field stored = folder.read(name);
+        alpha = StoredFields.load(
+                folder.mesh(), FieldRole.FRACTION, stored, folder.path().resolve(name));
+        contactAngles = new ContactAngles(stored);
+        if (alphaAlone) {
+            cellDistance = StoredFields.blank(folder.mesh(), FieldRole.DISTANCE);
+            hasDistance = false;
+            return;
+        }
+        contactAngles.refuseInLentCase(folder);
         cellDistance = folder.load(DISTANCE, FieldRole.DISTANCE);
         Field points = folder.read(POINT_DISTANCE);
         StoredFields.require(
@@ -52,7 +64,7 @@ final class InterfaceFields {
     List<Field> toStored(DistanceField distance) {
         System.arraycopy(distance.cells, 0, cellDistance.values, 0, distance.cells.length);
         return List.of(
-                StoredFields.store(alphaName, alpha),
+                contactAngles.addTo(StoredFields.store(alphaName, alpha), alpha),
                 StoredFields.store(DISTANCE, cellDistance),
                 StoredFields.storePoints(POINT_DISTANCE, alpha.mesh, FieldRole.DISTANCE.dimensions(), distance.points));
     }

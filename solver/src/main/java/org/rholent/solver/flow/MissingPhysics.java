@@ -12,7 +12,7 @@ final class MissingPhysics {
     private MissingPhysics() {}
 
     static void refuse(FoamCase foamCase, Application application) {
-        if (application == Application.FLOW) {
+        if (application.solvesFlow()) {
             refuseForces(foamCase);
         }
         refuseMeshMotion(foamCase);

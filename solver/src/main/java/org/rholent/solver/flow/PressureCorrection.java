@@ -5,7 +5,6 @@ import org.rholent.solver.fv.CellField;
 import org.rholent.solver.fv.Fluxes;
 import org.rholent.solver.fv.FvMesh;
 import org.rholent.solver.fv.MomentumEquation;
-import org.rholent.solver.fv.MomentumPredictor;
 import org.rholent.solver.fv.NormalGradient;
 import org.rholent.solver.fv.PressureEquation;
 import org.rholent.solver.fv.Reconstruction;
@@ -139,7 +138,7 @@ final class PressureCorrection {
         // A residual that a whole solve has not lowered has met round-off, and further solves would be in vain.
         while (residual > controls.pressureResidual().tolerance()
                 && residual < previous
-                && count < MomentumPredictor.MOST_SOLVES) {
+                && count < controls.mostSolves()) {
             Convergence convergence = equation.solve(fields.dynamicPressure, solver);
             iterations += convergence.iterations();
             previous = residual;

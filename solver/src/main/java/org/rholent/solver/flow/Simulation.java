@@ -6,6 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rholent.io.InputException;
 import org.rholent.io.cases.FoamCase;
+import org.rholent.solver.front.FreeSurface;
 import org.rholent.solver.front.Front;
 import org.rholent.solver.front.TrackedInterface;
 import org.rholent.solver.fv.FvMesh;
@@ -51,6 +52,11 @@ public final class Simulation extends TimeLoop {
         fields = new FlowFields(foamCase, startFolder.path(), settings, setUp);
         firstStepVolume = start.index() > 0 ? start.firstStepVolume() : Double.NaN;
         fields.frame.place(start.frameOffset());
+        if (settings.flow != null && application.startsFromAlpha()) {
+            FreeSurface surface = FreeSurfaceStart.of(foamCase, fields, setUp, start, fluids.alphaName(), givenFront);
+            stepper = new FreeSurfaceStepper(fields, tracked, surface, settings.flow, numerics, clock);
+            return;
+        }
         if (settings.trials == null) {
             startFront(givenFront);
             if (settings.flow == null || !numerics.compat()) {

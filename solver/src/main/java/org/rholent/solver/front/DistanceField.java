@@ -14,7 +14,9 @@ public final class DistanceField {
 
     public final double[] points;
 
+    final Nodes nodes;
     final Band cellBand;
+    final Band pointBand;
 
     /** By cell in the band: its nearest triangle. */
     final int[] nearestTriangle;
@@ -24,7 +26,7 @@ public final class DistanceField {
 
     private final MeshSearch search;
     private final FvMesh mesh;
-    private final Band pointBand;
+    private final SignMemory signMemory;
     private final SignRepair signRepair;
     private final int[] queue;
     private final boolean[] flooded;
@@ -58,6 +60,8 @@ public final class DistanceField {
             }
         });
         signRepair = new SignRepair(search, cells, points);
+        nodes = new Nodes(search);
+        signMemory = new SignMemory(nodes, cells, points);
         cellBand = new Band(search.cellClusters, cellRadii);
         pointBand = new Band(new Clusters(mesh.poly.points(), points.length), pointRadii);
     }
@@ -93,6 +97,42 @@ public final class DistanceField {
                 && mesh.workers.communicator().any(positive);
     }
 
+    /** The distances to a front that has gone no farther than {@code travel} from the one that they describe now. */
+    void follow(FrontDistance front, double travel) {
+        signMemory.remember();
+        cellBand.update(front, cells, this::keepFoot, mesh.workers);
+        pointBand.update(front, points, (point, foot) -> {}, mesh.workers);
+        signMemory.restore(pointBand, cellBand, travel);
+        mesh.extrapolate(cells, 1);
+        mesh.subdomain.pointHalo().exchange(points, 1);
+    }
+
+    /** A bound on how far new triangles lie from the nodes' zero level: half of the coarsest cell at the front. */
+    double reconstructionShift() {
+        return 0.5 * spacingAtFront(1);
+    }
+
+    /** The finest spacing at the front. A front that moves less than this stays well within its band. */
+    double finestSpacing() {
+        return 1 / spacingAtFront(-1);
+    }
+
+    /** The largest value of the spacing to the power ±1 at the front; 0 if there is none. */
+    private double spacingAtFront(int power) {
+        return Math.max(0, mesh.workers.max(cellBand.size, (from, to) -> {
+            double largest = 0;
+            for (int i = from; i < to; i++) {
+                int cell = cellBand.members[i];
+                double spacing = nodes.spacing[cell];
+                if (Math.abs(cells[cell]) < spacing) {
+                    largest = Math.max(largest, power > 0 ? spacing : 1 / spacing);
+                }
+            }
+            return largest;
+        }));
+    }
+
+    /** The distances to a front of which nothing is known yet. */
     void update(FrontDistance front) {
         cellBand.update(front, cells, this::keepFoot, mesh.workers);
         pointBand.update(front, points, (point, foot) -> {}, mesh.workers);

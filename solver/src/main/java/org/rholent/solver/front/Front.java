@@ -139,6 +139,16 @@ public final class Front {
         return onRim;
     }
 
+    /** The longest way that a vertex has gone since it stood at the given coordinates. */
+    double farthestFrom(double[] before) {
+        double squared = 0;
+        for (int vertex = 0; vertex < vertexCount(); vertex++) {
+            Vec3 way = vertex(vertex).minus(Vec3.at(before, vertex));
+            squared = Math.max(squared, way.dot(way));
+        }
+        return Math.sqrt(squared);
+    }
+
     public TriSurface toSurface() {
         return new TriSurface(vertices.clone(), triangles.clone());
     }

@@ -1,5 +1,6 @@
 package org.rholent.solver.front;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -71,6 +72,18 @@ public final class FrontSettings {
     /** Tells {@code notes} of each old name that it translates and each missing entry that it assumes. */
     public FrontSettings(Dictionary lentSolution, String alphaName, Consumer<String> notes) {
         this(lentSolution, new OldSettings(alphaName, notes), null);
+    }
+
+    /** For a {@link FreeSurface}, which has its own motion, reconstruction and curvature, and takes only the rest. */
+    public static FrontSettings forFreeSurface(Path controlDict, String alphaName) {
+        String text = """
+                distanceCalculator { type robustOctree; narrowBandWidth 2.5; }
+                markerFieldModel { type tetFillingLevel; }
+                frontReconstructionModel { type timeStepInterval; value 0; }
+                frontReconstructor { type foamIsoSurface; }
+                surfaceTensionForceModel { type CSF; curvatureModel { type divGrad; } }
+                """;
+        return new FrontSettings(Dictionary.parse(text, controlDict), alphaName, note -> {});
     }
 
     /** The settings with {@code numericalCurvatureModel} as the curvature model. */

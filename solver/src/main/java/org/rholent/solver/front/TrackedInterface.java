@@ -16,16 +16,19 @@ import org.rholent.solver.parallel.Communicator;
 public final class TrackedInterface {
     private static final int VERTICES_PER_BLOCK = 256;
 
+    /** In cells: the narrowest band reaches this far. */
+    private static final double LONGEST_TRAVEL = 1.6;
+
     public final DistanceField distance;
 
     private final FvMesh mesh;
     private final FrontSettings settings;
     private final boolean compat;
-    private final MeshSearch search;
+    final MeshSearch search;
     private final FrontBuilder builder;
     private final PhaseFractions fractions;
 
-    private final CurvatureModel curvatureModel;
+    private CurvatureModel curvatureModel;
     private final @Nullable FrontTension tension;
 
     private PlacedFront placed;
@@ -38,6 +41,9 @@ public final class TrackedInterface {
     private double[] lastAlpha = new double[0];
 
     private double targetVolume = Double.NaN;
+
+    /** How far the front may have gone since the distances were found; infinite if they are another front's. */
+    private double travel = Double.POSITIVE_INFINITY;
 
     /** Starts without a front. With {@code compat} it follows C++ LENT where that departs from the paper. */
     public TrackedInterface(FvMesh mesh, FrontSettings settings, boolean compat) {
@@ -59,9 +65,18 @@ public final class TrackedInterface {
         return placed.front;
     }
 
+    PlacedFront placed() {
+        return placed;
+    }
+
+    void useCurvature(CurvatureModel model) {
+        curvatureModel = model;
+    }
+
     /** Takes a front as it is, and its volume as the one to keep. */
     public void start(Front initial) {
         replace(initial);
+        travel = Double.POSITIVE_INFINITY;
         targetVolume = Double.NaN;
         adoptVolumeIfUnknown();
     }
@@ -110,6 +125,7 @@ public final class TrackedInterface {
         for (int vertex = 0; vertex < front().vertexCount(); vertex++) {
             displacements.get().addTo(front().vertices, vertex);
         }
+        travel = Double.POSITIVE_INFINITY;
         placed.refit();
     }
 
@@ -139,6 +155,7 @@ public final class TrackedInterface {
         if (!settings.trigger.isDue(new ReconstructionTrigger.State(step, front(), search, compat && step <= 1))) {
             return;
         }
+        travel += distance.reconstructionShift();
         if (settings.remeshes || step <= 1) {
             remesh();
         } else {
@@ -150,6 +167,9 @@ public final class TrackedInterface {
         if (settings.reconstructedShape != null) {
             start(builder.fromShape(settings.reconstructedShape));
             return;
+        }
+        if (!compat) {
+            ThinFilms.rupture(distance.nodes, distance);
         }
         replace(compat ? builder.fromDistance(distance) : builder.withVolume(distance, placed, targetVolume));
         adoptVolumeIfUnknown();
@@ -163,23 +183,27 @@ public final class TrackedInterface {
         }
     }
 
-    private void replace(Front next) {
+    void replace(Front next) {
         placed = new PlacedFront(next, search);
     }
 
     /** Moves the vertices with a velocity given by slot. */
     public void advect(double[] velocity, double deltaT) {
+        double[] before = front().vertices.clone();
         moveVertices(velocity, deltaT);
+        travel += front().farthestFrom(before);
         placed.refit();
     }
 
     /** The same in an incompressible flow: each closed body keeps its volume, unless C++ LENT is followed. */
     public void advectKeepingVolumes(double[] velocity, double deltaT) {
+        double[] before = front().vertices.clone();
         BodyVolumes volumes = new BodyVolumes(front(), mesh.emptyDirection);
         moveVertices(velocity, deltaT);
         if (!compat) {
             volumes.restore();
         }
+        travel += front().farthestFrom(before);
         placed.refit();
     }
 
@@ -211,9 +235,20 @@ public final class TrackedInterface {
         motion = settings.motion.apply(mesh);
     }
 
+    /** The signs follow from the last ones, unless the front has jumped or C++ LENT is followed. */
     public void updateDistance() {
+        if (!compat && travel < LONGEST_TRAVEL * distance.finestSpacing()) {
+            followDistance(travel);
+        } else {
+            requireSameFront();
+            distance.update(placed.distance);
+        }
+        travel = 0;
+    }
+
+    void followDistance(double way) {
         requireSameFront();
-        distance.update(placed.distance);
+        distance.follow(placed.distance, way);
     }
 
     /** Processes whose fronts differed would soon wait for each other for ever. */

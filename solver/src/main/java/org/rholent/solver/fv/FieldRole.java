@@ -58,7 +58,13 @@ public enum FieldRole {
                                 "totalPressure",
                                 Condition.FIXED_VALUE);
                     case FRACTION ->
-                        Map.of("fixedValue", Condition.FIXED_VALUE, "inletOutlet", Condition.ZERO_GRADIENT);
+                        Map.of(
+                                "fixedValue",
+                                Condition.FIXED_VALUE,
+                                "inletOutlet",
+                                Condition.ZERO_GRADIENT,
+                                "constantAlphaContactAngle",
+                                Condition.ZERO_GRADIENT);
                     case DISTANCE -> Map.of("calculated", Condition.ZERO_GRADIENT);
                 });
         return types;

@@ -1,0 +1,80 @@
+package org.rholent.solver.flow;
+
+import java.util.List;
+import org.rholent.io.Numbers;
+import org.rholent.io.field.Field;
+import org.rholent.solver.front.FreeSurface;
+import org.rholent.solver.front.TrackedInterface;
+
+/** {@code interFoam} and {@code interIsoFoam}: the steps of {@link FlowStepper}, with a {@link FreeSurface} as the front. */
+final class FreeSurfaceStepper implements Stepper {
+    private final FlowFields fields;
+    private final TrackedInterface tracked;
+    private final FreeSurface surface;
+    private final FlowSettings settings;
+    private final Numerics numerics;
+    private final Mixture mixture;
+    private final Saample saample;
+
+    FreeSurfaceStepper(
+            FlowFields fields,
+            TrackedInterface tracked,
+            FreeSurface surface,
+            FlowSettings settings,
+            Numerics numerics,
+            Clock clock) {
+        this.fields = fields;
+        this.tracked = tracked;
+        this.surface = surface;
+        this.settings = settings;
+        this.numerics = numerics;
+        mixture = new Mixture(fields.alpha, settings.fluids, numerics);
+        saample = new Saample(fields, mixture, settings, numerics);
+        if (clock.index() == 0) {
+            saample.prepareInitialFields(clock.time());
+        }
+    }
+
+    @Override
+    public void adjust(Clock clock) {
+        Courant.adjust(clock, fields, surface.courantRate(fields.flux), longestStep());
+    }
+
+    /**
+     * A wave is stable while ω Δt ≤ 2, with ω² = (|Δρ| g k + σ k³)/(ρ₁ + ρ₂). The smoothing of the curvature leaves no
+     * capillary wave shorter than about four cells; gravity acts on those of two.
+     */
+    private double longestStep() {
+        Fluids fluids = settings.fluids;
+        double shortest = Math.PI / surface.finestSpacing();
+        double gravity =
+                settings.gravity.mean().length() + settings.gravity.amplitude().length();
+        double restoring = Math.abs(fluids.first().density() - fluids.second().density()) * gravity * shortest
+                + fluids.surfaceTension() * Math.pow(shortest / 2, 3);
+        return settings.coupling.frozen()
+                ? Double.POSITIVE_INFINITY
+                : 2 * Math.sqrt((fluids.first().density() + fluids.second().density()) / restoring);
+    }
+
+    @Override
+    public String step(Clock clock) {
+        surface.advance(fields.flux, clock.deltaT(), clock.index());
+        String phase = "Phase-1 volume fraction = " + Numbers.general(surface.filledShare(), 6) + "\n";
+        if (settings.coupling.frozen()) {
+            return phase + Courant.report(fields, clock, numerics);
+        }
+        tracked.curvature(fields.curvature);
+        mixture.updateFaces(tracked);
+        saample.updateSurfaceTension(tracked, clock.deltaT());
+        Saample.Outcome outcome = saample.solve(clock);
+        mixture.resetFromAlpha();
+        return phase + Courant.report(fields, clock, numerics) + "PIMPLE: " + outcome.outerIterations()
+                + " iterations; " + outcome.pressureSolves() + " pressure solves took " + outcome.pressureIterations()
+                + " iterations\n";
+    }
+
+    @Override
+    public List<Field> results() {
+        return FlowStepper.results(fields);
+    }
+}
