@@ -10,18 +10,21 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.rholent.io.InputException;
+import org.rholent.solver.meshing.Staging;
+import org.rholent.solver.meshing.decomposition.DecomposePar;
 
 /** Keeps a second writer out of a case. The system lifts the lock when the process ends, however it ends. */
 final class CaseLock implements AutoCloseable {
     static final String FILE = ".rholent.lock";
 
     /** Closing any channel to a file lifts the process's lock on it, so none may be opened just to try. */
-    private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
+    private static final Map<Path, CaseLock> HELD = new HashMap<>();
 
     private final Path file;
     private final FileChannel channel;
@@ -31,22 +34,31 @@ final class CaseLock implements AutoCloseable {
         this.channel = channel;
     }
 
-    static CaseLock take(Path caseFolder) throws IOException {
+    /** Also finishes or drops what a killed run has left. */
+    static synchronized CaseLock take(Path caseFolder) throws IOException {
         Path file = caseFolder.toRealPath().resolve(FILE);
-        if (!HELD.add(file)) {
+        if (HELD.containsKey(file)) {
             throw refusal(caseFolder, "");
         }
         CaseLock lock = null;
-        try {
-            while (lock == null) {
-                lock = attempt(caseFolder, file);
-            }
-            return lock;
-        } finally {
-            if (lock == null) {
-                HELD.remove(file);
-            }
+        while (lock == null) {
+            lock = attempt(caseFolder, file);
         }
+        HELD.put(file, lock);
+        try {
+            Staging.recover(caseFolder);
+            for (Path processor : DecomposePar.processorFolders(caseFolder)) {
+                Staging.recover(processor);
+            }
+        } catch (IOException problem) {
+            lock.close();
+            throw problem;
+        }
+        return lock;
+    }
+
+    static synchronized void releaseAll() {
+        List.copyOf(HELD.values()).forEach(CaseLock::close);
     }
 
     /** Gives null if the file was made or removed meanwhile, so that the lock may be on another than its name's. */
@@ -120,11 +132,15 @@ final class CaseLock implements AutoCloseable {
     }
 
     @Override
-    public void close() throws IOException {
-        try (channel) {
-            Files.deleteIfExists(file);
-        } finally {
-            HELD.remove(file);
+    public void close() {
+        synchronized (CaseLock.class) {
+            try (channel) {
+                if (HELD.remove(file, this)) {
+                    Files.deleteIfExists(file);
+                }
+            } catch (IOException leftBehind) {
+                // A file that nobody has locked keeps nobody out.
+            }
         }
     }
 }

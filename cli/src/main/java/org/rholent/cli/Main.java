@@ -64,8 +64,7 @@ public final class Main {
             line.setExecutionExceptionHandler((problem, command, parsed) -> report(problem, err, main.debug));
             return line.execute(withSingleDashes(args));
         } catch (OutOfMemoryError problem) {
-            err.println("out of memory with " + (Runtime.getRuntime().maxMemory() >> 20)
-                    + " MB; grant more, for example with RHOLENT_JAVA_OPTS=-Xmx16g");
+            err.println(Shortage.ofMemory(withSingleDashes(args)));
             return ExitStatus.FAILED;
         } finally {
             out.flush();
@@ -117,7 +116,7 @@ public final class Main {
         } else if (cause instanceof NoSuchFileException missing) {
             err.println(missing.getFile() + ": no such file or folder");
         } else if (cause instanceof IOException) {
-            err.println("cannot read or write: " + cause.getMessage());
+            err.println("cannot read or write: " + cause.getMessage() + Shortage.cureOnDisk(cause));
         } else {
             err.println("internal error: " + problem + "; please report it, with the output of -debug");
         }

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import org.apache.commons.io.function.IORunnable;
 import org.jspecify.annotations.Nullable;
 import org.rholent.io.cases.FoamCase;
 import org.rholent.solver.meshing.decomposition.DecomposePar;
@@ -72,7 +73,7 @@ final class ParallelLaunch {
         }
     }
 
-    private static void locked(Path caseFolder, Runnable work) throws IOException {
+    private static void locked(Path caseFolder, IORunnable work) throws IOException {
         CaseLock lock = CaseLock.take(caseFolder);
         try (lock) {
             work.run();

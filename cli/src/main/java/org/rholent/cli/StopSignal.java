@@ -19,6 +19,8 @@ final class StopSignal implements AutoCloseable {
     private void awaitRun() {
         raised = true;
         finished.acquireUninterruptibly();
+        // The process ends with this thread, before the command can tidy up.
+        CaseLock.releaseAll();
     }
 
     @Override

@@ -16,7 +16,7 @@ import org.rholent.io.internal.Source;
 import org.rholent.io.internal.SourceLoader;
 
 /** Estimates of the memory that a variant takes, in megabytes, from its number of cells. */
-final class Memory {
+public final class Memory {
     private static final int BASE_MEGABYTES = 250;
     private static final int BYTES_PER_CELL = 3000;
     private static final Pattern CELLS = Pattern.compile("nCells: *(\\d{1,12})");
@@ -24,7 +24,7 @@ final class Memory {
     private Memory() {}
 
     /** Four fifths of the machine's memory, or of its container's. */
-    static int available() {
+    public static int available() {
         OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
         return (int) ((system.getTotalMemorySize() >> 20) * 4 / 5);
     }
@@ -32,15 +32,22 @@ final class Memory {
     static int needed(Path folder, MeshKind mesh, Map<String, String> parameters) {
         double cells;
         try {
-            cells = meshedCells(folder);
-            if (cells == 0) {
-                cells = blockCells(FoamCase.open(folder)) * growth(mesh, parameters);
-            }
-        } catch (InputException | UncheckedIOException | NumberFormatException unknown) {
+            cells = cells(folder, growth(mesh, parameters));
+        } catch (NumberFormatException unknown) {
             // The variant's own run reports what is wrong with its files.
             cells = 0;
         }
         return (int) (BASE_MEGABYTES + cells * BYTES_PER_CELL / (1 << 20));
+    }
+
+    /** The cells of a case's mesh, or else of its blocks times a factor; 0 if neither can be read. */
+    public static double cells(Path folder, double growth) {
+        try {
+            double meshed = meshedCells(folder);
+            return meshed > 0 ? meshed : blockCells(FoamCase.open(folder)) * growth;
+        } catch (InputException | UncheckedIOException unknown) {
+            return 0;
+        }
     }
 
     private static double meshedCells(Path folder) {

@@ -3,8 +3,10 @@ package org.rholent.solver.flow;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rholent.io.field.Field;
+import org.rholent.solver.flow.PhaseTimer.Phase;
 import org.rholent.solver.front.TrackedInterface;
 import org.rholent.solver.fv.FvMesh;
+import org.rholent.solver.fv.RestartState;
 import org.rholent.solver.fv.StoredFields;
 
 /** {@code lentAdvect}: moves the front with a prescribed velocity, or else with the one that the case starts from. */
@@ -79,9 +81,12 @@ final class AdvectionStepper implements Stepper {
     @Override
     public String step(Clock clock) {
         String courant = Courant.report(fields, clock, numerics);
+        clock.phases.enter(Phase.FRONT);
         tracked.reconstructIfDue(clock.index());
         tracked.advect(fields.velocity.values, clock.deltaT());
+        clock.phases.enter(Phase.DISTANCE);
         tracked.updateDistance();
+        clock.phases.enter(Phase.GEOMETRY);
         tracked.volumeFractions(fields.alpha);
         if (prescribed != null && prescribed.jumps(time, clock.time())) {
             tracked.forgetVelocity();
@@ -93,5 +98,16 @@ final class AdvectionStepper implements Stepper {
     @Override
     public List<Field> results() {
         return List.of(StoredFields.store("U", fields.velocity), StoredFields.storeFlux("phi", mesh, fields.flux));
+    }
+
+    @Override
+    public void carry(RestartState state) {
+        if (prescribed == null) {
+            state.array("U.steady", steadyVelocity);
+            state.array("phi.steady", steadyFlux);
+        }
+        if (state.restores()) {
+            prescribe(time);
+        }
     }
 }

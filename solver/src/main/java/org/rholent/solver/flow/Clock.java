@@ -3,11 +3,14 @@ package org.rholent.solver.flow;
 import java.time.Duration;
 import org.rholent.solver.flow.TimeControls.Stop;
 import org.rholent.solver.flow.TimeControls.Write;
+import org.rholent.solver.fv.RestartState;
 import org.rholent.solver.parallel.Communicator;
 
 /** The time of a run: its steps, their size, and which of them are written. The rules are OpenFOAM's. */
 public final class Clock {
     private static final int FULL_PRECISION = 17;
+
+    final PhaseTimer phases = new PhaseTimer();
 
     private final Communicator ranks;
     private final double startTime;
@@ -17,6 +20,13 @@ public final class Clock {
     private int index;
     private double deltaT;
     private int precision;
+
+    /** The digits that names would have if no step had been written out of turn. */
+    private int scheduledPrecision;
+
+    /** The time from which write intervals count: the start of the first of the runs that this one continues. */
+    private double origin;
+
     private long intervalsWritten;
     private boolean writes;
     private boolean stopped;
@@ -29,6 +39,8 @@ public final class Clock {
         this.index = index;
         this.deltaT = deltaT;
         precision = controls.timePrecision();
+        scheduledPrecision = precision;
+        origin = time;
     }
 
     public double time() {
@@ -67,6 +79,23 @@ public final class Clock {
         intervalsWritten = intervalsPassed();
     }
 
+    /** A run that goes on keeps to the write times and the names of the one before, unless their settings have changed. */
+    void carry(RestartState state) {
+        boolean byTime = controls.write() == Write.TIME || controls.write() == Write.EXACT_TIME;
+        if (byTime
+                && state.number("clock.writeInterval", state.restores() ? 0 : controls.writeInterval())
+                        == controls.writeInterval()) {
+            origin = state.number("clock.origin", origin);
+            intervalsWritten = (long) state.number("clock.intervalsWritten", (double) intervalsWritten);
+        }
+        int addedDigits =
+                (int) state.number("clock.addedDigits", Math.max(0, scheduledPrecision - controls.timePrecision()));
+        if (state.restores()) {
+            precision = Math.max(precision, Math.min(FULL_PRECISION, precision + addedDigits));
+            scheduledPrecision = precision;
+        }
+    }
+
     public boolean isRunning() {
         return !stopped && controls.stop() != Stop.NO_WRITE_NOW && time < controls.endTime() - 0.5 * deltaT;
     }
@@ -100,7 +129,7 @@ public final class Clock {
         double allowed = Math.min(limits.maxCourant() / rate, limits.maxInterfaceCourant() / interfaceRate) / deltaT;
         deltaT = Math.min(deltaT * Math.min(Math.min(allowed, 1 + 0.1 * allowed), 1.2), limits.maxDeltaT());
         if (controls.write() == Write.EXACT_TIME) {
-            double remaining = (intervalsWritten + 1) * controls.writeInterval() - (time - startTime);
+            double remaining = (intervalsWritten + 1) * controls.writeInterval() - (time - origin);
             double even = remaining / Math.max(1, Math.ceil(remaining / deltaT - 1e-9));
             deltaT = Math.max(0.2 * deltaT, even);
         }
@@ -117,17 +146,19 @@ public final class Clock {
                 ? index % (long) controls.writeInterval() == 0
                 : intervals > intervalsWritten;
         intervalsWritten = Math.max(intervals, intervalsWritten);
+        if (writes) {
+            sharpenName();
+            scheduledPrecision = precision;
+        }
         if (controls.stop() == Stop.WRITE_NOW || (controls.stop() == Stop.NEXT_WRITE && writes)) {
             stopAndWrite();
-        } else if (writes) {
-            sharpenName();
         }
     }
 
     private long intervalsPassed() {
         double passed =
                 switch (controls.write()) {
-                    case TIME, EXACT_TIME -> time - startTime + 0.5 * deltaT;
+                    case TIME, EXACT_TIME -> time - origin + 0.5 * deltaT;
                     case WALL_CLOCK -> ranks.leaders(wallSeconds());
                     case PROCESSOR -> ranks.leaders(processorSeconds());
                     case STEPS, NEVER -> 0;

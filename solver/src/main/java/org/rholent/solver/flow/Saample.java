@@ -1,6 +1,7 @@
 package org.rholent.solver.flow;
 
 import org.jspecify.annotations.Nullable;
+import org.rholent.solver.flow.PhaseTimer.Phase;
 import org.rholent.solver.front.TrackedInterface;
 import org.rholent.solver.fv.FvMesh;
 import org.rholent.solver.fv.MomentumEquation;
@@ -103,7 +104,9 @@ final class Saample {
         momentumFluxes.holdLimiter(false);
         while (!converged && iteration < limit) {
             System.arraycopy(fields.flux, 0, previousFlux, 0, mesh.faces);
+            clock.phases.enter(Phase.MOMENTUM);
             assembleMomentum(clock.deltaT(), head);
+            clock.phases.enter(Phase.PRESSURE);
             boolean solved = correctPressure() && controls.checksPressure();
             boolean convergedBefore = fluxConverged;
             iteration++;

@@ -6,6 +6,7 @@ import org.rholent.io.Numbers;
 import org.rholent.io.cases.FoamCase;
 import org.rholent.solver.fv.Fluxes;
 import org.rholent.solver.fv.FvMesh;
+import org.rholent.solver.fv.RestartState;
 import org.rholent.solver.fv.Vec3;
 import org.rholent.solver.linear.Convergence;
 
@@ -47,6 +48,13 @@ public final class SinglePhaseFlow extends TimeLoop {
         lines.setLength(0);
         piso.step(clock.deltaT());
         return lines + reportFlux();
+    }
+
+    @Override
+    void carry(RestartState state) {
+        state.field("U", fields.velocity);
+        state.field("p", fields.pressure);
+        state.array("phi", fields.flux);
     }
 
     private void reportSolve(String unknown, Convergence solve) {

@@ -2,6 +2,7 @@ package org.rholent.solver.flow;
 
 import java.util.List;
 import org.rholent.io.field.Field;
+import org.rholent.solver.fv.RestartState;
 
 /** What an application does in each step of a {@link Simulation}. */
 interface Stepper {
@@ -18,4 +19,7 @@ interface Stepper {
 
     /** What a time folder gets beside alpha and the distances. */
     List<Field> results();
+
+    /** Names what a step takes over from earlier ones, beside the fields and the front. */
+    default void carry(RestartState state) {}
 }

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.rholent.solver.fv.FvMesh;
+import org.rholent.solver.fv.RestartState;
 
 /** The time integration of the vertices' paths. */
 interface MotionModel {
@@ -12,4 +13,6 @@ interface MotionModel {
 
     /** By slot: the mean velocity over the coming step of a particle that starts there. */
     double[] meanVelocity(double[] velocity, double deltaT);
+
+    default void carry(RestartState state) {}
 }

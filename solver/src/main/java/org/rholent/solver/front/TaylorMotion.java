@@ -2,9 +2,10 @@ package org.rholent.solver.front;
 
 import org.rholent.solver.fv.FvMesh;
 import org.rholent.solver.fv.Gradients;
+import org.rholent.solver.fv.RestartState;
 import org.rholent.solver.fv.Vec3;
 
-/** Second-order motion, Δx = U Δt + ½ Δt² (∂U/∂t + U·∇U). The first step of a run has no ∂U/∂t. */
+/** Second-order motion, Δx = U Δt + ½ Δt² (∂U/∂t + U·∇U). The first step has no ∂U/∂t. */
 final class TaylorMotion implements MotionModel {
     private final FvMesh mesh;
     private final double[] gradient;
@@ -33,5 +34,11 @@ final class TaylorMotion implements MotionModel {
         });
         previousDeltaT = deltaT;
         return mean;
+    }
+
+    @Override
+    public void carry(RestartState state) {
+        state.array("Taylor.U", previous);
+        previousDeltaT = state.number("Taylor.deltaT", previousDeltaT);
     }
 }

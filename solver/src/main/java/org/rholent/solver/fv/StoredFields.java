@@ -186,7 +186,7 @@ public final class StoredFields {
             String type = DICTATED_BY_MESH.contains(patch.type()) ? patch.type() : "zeroGradient";
             patches.add(new PatchField(patch.name(), type, Map.of(), Map.of()));
         }
-        return new Field(name, Field.Support.POINT, Field.Rank.SCALAR, dimensions, values, patches);
+        return new Field(name, Field.Support.POINT, Field.Rank.SCALAR, dimensions, values.clone(), patches);
     }
 
     public static Field storeFlux(String name, FvMesh mesh, double[] flux) {

@@ -4,6 +4,7 @@ import java.util.List;
 import org.rholent.io.cases.FoamCase;
 import org.rholent.solver.flow.Simulation;
 import org.rholent.solver.fv.FvMesh;
+import org.rholent.solver.fv.RestartState;
 
 /**
  * The table of {@code lentTestAdvection}, with α the first phase's share and α° its first value: the face Courant number,
@@ -50,5 +51,10 @@ final class AdvectionErrors implements Monitor {
             sums[2] / sums[0],
             simulation.clock.index() == 0 ? Double.NaN : 1e-9 * (lastNanos - previous)
         };
+    }
+
+    @Override
+    public void carry(RestartState state) {
+        state.array("advectionErrors.alpha", before);
     }
 }

@@ -3,6 +3,7 @@ package org.rholent.solver.monitors;
 import java.util.List;
 import org.rholent.io.cases.FoamCase;
 import org.rholent.solver.flow.Simulation;
+import org.rholent.solver.fv.RestartState;
 
 /** A function object: one row of figures for each step. */
 interface Monitor {
@@ -15,4 +16,7 @@ interface Monitor {
     }
 
     double[] measure(Simulation simulation);
+
+    /** Names what the monitor remembers from step to step. */
+    default void carry(RestartState state) {}
 }

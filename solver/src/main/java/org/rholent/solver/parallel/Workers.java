@@ -8,6 +8,7 @@ public final class Workers implements AutoCloseable {
     private static final int DEFAULT_BLOCK = 2048;
 
     private final BlockPool pool;
+    private final int threads;
     private final Communicator communicator;
     private double[] partial = new double[0];
 
@@ -31,11 +32,16 @@ public final class Workers implements AutoCloseable {
 
     public Workers(int threads, Communicator communicator) {
         this.pool = new BlockPool(threads);
+        this.threads = threads;
         this.communicator = communicator;
     }
 
     public Workers(int threads) {
         this(threads, Communicator.SERIAL);
+    }
+
+    public int threads() {
+        return threads;
     }
 
     public Communicator communicator() {
