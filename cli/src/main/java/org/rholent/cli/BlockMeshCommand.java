@@ -1,5 +1,6 @@
 package org.rholent.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -66,8 +67,8 @@ final class BlockMeshCommand implements Callable<Integer> {
     }
 
     /** Writes what {@link #build} gave, with its zones. */
-    static void write(FoamCase foamCase, PolyMesh mesh) {
-        new MeshFolder(foamCase, "").replace(mesh, BlockMesh.cellZones(foamCase.dictionary(usualPlace(foamCase, ""))));
+    static void write(FoamCase foamCase, PolyMesh mesh) throws IOException {
+        MeshFolder.supply(foamCase, mesh, BlockMesh.cellZones(foamCase.dictionary(usualPlace(foamCase, ""))));
     }
 
     /** As in OpenFOAM, a dictionary in the old place comes first. */

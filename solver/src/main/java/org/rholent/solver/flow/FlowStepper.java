@@ -2,8 +2,10 @@ package org.rholent.solver.flow;
 
 import java.util.List;
 import org.rholent.io.field.Field;
+import org.rholent.solver.flow.PhaseTimer.Phase;
 import org.rholent.solver.front.TrackedInterface;
 import org.rholent.solver.fv.FieldRole;
+import org.rholent.solver.fv.RestartState;
 import org.rholent.solver.fv.StoredFields;
 
 /** {@code lentFoam}: the ρLENT method (Liu, Tolle, Bothe and Marić, J. Comput. Phys. 493, 2023). */
@@ -45,15 +47,19 @@ final class FlowStepper implements Stepper {
 
     /** The paper's Algorithm 1. */
     private Saample.Outcome solve(Clock clock) {
+        clock.phases.enter(Phase.FRONT);
         double[] velocity = frontVelocity.bySlot();
         tracked.reconstructIfDue(clock.index());
         tracked.advectKeepingVolumes(velocity, clock.deltaT());
+        clock.phases.enter(Phase.DISTANCE);
         tracked.updateDistance();
+        clock.phases.enter(Phase.GEOMETRY);
         tracked.volumeFractions(fields.alpha);
         tracked.curvature(fields.curvature);
         mixture.updateFaces(tracked);
         saample.updateSurfaceTension(tracked, clock.deltaT());
         Saample.Outcome outcome = saample.solve(clock);
+        clock.phases.enter(Phase.OTHER);
         mixture.resetFromAlpha();
         return outcome;
     }
@@ -62,6 +68,14 @@ final class FlowStepper implements Stepper {
         String verdict = !coupling.checksFlux() ? "" : outcome.converged() ? "converged in " : "not converged in ";
         return "LentSC: " + verdict + outcome.outerIterations() + " iterations; " + outcome.pressureSolves()
                 + " pressure solves took " + outcome.pressureIterations() + " iterations\n";
+    }
+
+    @Override
+    public void carry(RestartState state) {
+        if (state.restores()) {
+            mixture.resetFromAlpha();
+        }
+        saample.carry(state);
     }
 
     @Override

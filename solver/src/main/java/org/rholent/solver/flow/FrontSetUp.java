@@ -93,7 +93,7 @@ public final class FrontSetUp {
     /** Makes the front from {@code frontSurface}. */
     public TriSurface createFront() {
         tracked.startFromSurface();
-        tracked.updateDistance();
+        tracked.startWithDistance(tracked.front());
         requireFrontInMesh(settings.surfaceLocation);
         return tracked.front().toSurface();
     }
@@ -142,8 +142,7 @@ public final class FrontSetUp {
                     Arrays.stream(surface.points()).map(x -> (float) x).toArray();
             surface = new TriSurface(rounded, surface.triangles());
         }
-        tracked.start(FrontImport.of(surface, file, warnings));
-        tracked.updateDistance();
+        tracked.startWithDistance(FrontImport.of(surface, file, warnings));
     }
 
     private void requireFrontInMesh(Location source) {

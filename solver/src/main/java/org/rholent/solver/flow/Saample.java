@@ -8,6 +8,7 @@ import org.rholent.solver.fv.MomentumEquation;
 import org.rholent.solver.fv.MomentumFluxes;
 import org.rholent.solver.fv.NormalGradient;
 import org.rholent.solver.fv.Reconstruction;
+import org.rholent.solver.fv.RestartState;
 import org.rholent.solver.fv.Schemes;
 
 /**
@@ -78,6 +79,9 @@ final class Saample {
         pressure.updateTotalPressure(gravity.at(time), mixture.density);
         pressure.projectInitialFlux();
     }
+
+    /** Names what a step takes over from earlier ones, beside the fields. */
+    void carry(RestartState state) {}
 
     /** Takes over the new interface. */
     void updateSurfaceTension(TrackedInterface tracked, double deltaT) {

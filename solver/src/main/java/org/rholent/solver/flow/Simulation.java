@@ -2,6 +2,7 @@ package org.rholent.solver.flow;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rholent.io.InputException;
@@ -10,6 +11,7 @@ import org.rholent.solver.front.FreeSurface;
 import org.rholent.solver.front.Front;
 import org.rholent.solver.front.TrackedInterface;
 import org.rholent.solver.fv.FvMesh;
+import org.rholent.solver.fv.RestartState;
 
 /** A run of one of the applications that have a front: its start, its steps and what it writes. */
 public final class Simulation extends TimeLoop {
@@ -79,6 +81,21 @@ public final class Simulation extends TimeLoop {
         return settings.application.advects()
                 ? new AdvectionStepper(fields, tracked, settings.velocity, numerics, clock)
                 : new ReconstructionStepper(fields, tracked);
+    }
+
+    @Override
+    void carry(RestartState state) {
+        state.field("U", fields.velocity);
+        state.field("p_rgh", fields.dynamicPressure);
+        state.array("phi", fields.flux);
+        // What belongs to the front holds only for the one that was written, and not for one from -front.
+        int fingerprint = Arrays.hashCode(front().toSurface().points());
+        if (state.number("front", fingerprint) == fingerprint) {
+            state.field("alpha", fields.alpha);
+            tracked.carryDistances(state);
+        }
+        tracked.carryMotion(state);
+        stepper.carry(state);
     }
 
     @Override

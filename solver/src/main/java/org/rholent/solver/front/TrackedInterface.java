@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.rholent.io.InputException;
 import org.rholent.solver.fv.CellField;
 import org.rholent.solver.fv.FvMesh;
+import org.rholent.solver.fv.RestartState;
 import org.rholent.solver.fv.Vec3;
 import org.rholent.solver.parallel.Communicator;
 
@@ -45,6 +46,9 @@ public final class TrackedInterface {
     /** How far the front may have gone since the distances were found; infinite if they are another front's. */
     private double travel = Double.POSITIVE_INFINITY;
 
+    /** The corners of all triangles, while the distances are those of a front as it was started from. */
+    private double @Nullable [] measuredCorners;
+
     /** Starts without a front. With {@code compat} it follows C++ LENT where that departs from the paper. */
     public TrackedInterface(FvMesh mesh, FrontSettings settings, boolean compat) {
         this.mesh = mesh;
@@ -79,6 +83,18 @@ public final class TrackedInterface {
         travel = Double.POSITIVE_INFINITY;
         targetVolume = Double.NaN;
         adoptVolumeIfUnknown();
+    }
+
+    /** Takes a front as it is, and finds its distances, unless they are just known for the very same triangles. */
+    public void startWithDistance(Front initial) {
+        start(initial);
+        double[] corners = new double[3 * initial.triangles.length];
+        Arrays.setAll(corners, k -> initial.vertices[3 * initial.triangles[k / 3] + k % 3]);
+        if (!Arrays.equals(corners, measuredCorners)) {
+            updateDistance();
+        }
+        travel = 0;
+        measuredCorners = corners;
     }
 
     /** A place where the front ends in the open fluid, if there is one. */
@@ -230,6 +246,16 @@ public final class TrackedInterface {
         }
     }
 
+    public void carryMotion(RestartState state) {
+        motion.carry(state);
+    }
+
+    /** Their signs depend on the way that the front has come. */
+    public void carryDistances(RestartState state) {
+        state.array("distance.cells", distance.cells);
+        state.array("distance.points", distance.points);
+    }
+
     /** Keeps a jump of the velocity in time from counting as an acceleration. */
     public void forgetVelocity() {
         motion = settings.motion.apply(mesh);
@@ -237,6 +263,7 @@ public final class TrackedInterface {
 
     /** The signs follow from the last ones, unless the front has jumped or C++ LENT is followed. */
     public void updateDistance() {
+        measuredCorners = null;
         if (!compat && travel < LONGEST_TRAVEL * distance.finestSpacing()) {
             followDistance(travel);
         } else {
@@ -247,6 +274,7 @@ public final class TrackedInterface {
     }
 
     void followDistance(double way) {
+        measuredCorners = null;
         requireSameFront();
         distance.follow(placed.distance, way);
     }

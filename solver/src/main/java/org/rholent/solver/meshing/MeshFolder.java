@@ -17,6 +17,8 @@ public final class MeshFolder {
     /** As in OpenFOAM: with the usual six digits, flat faces would be visibly warped. */
     private static final int LEAST_DIGITS = 10;
 
+    private static final int ALL_DIGITS = 17;
+
     /** The files whose labels would not fit another mesh. */
     private static final List<String> DERIVED =
             List.of("cellLevel", "pointLevel", "level0Edge", "refinementHistory", "surfaceIndex", "cells");
@@ -26,14 +28,31 @@ public final class MeshFolder {
 
     /** The folder of a region, or of the default mesh for an empty name. */
     public MeshFolder(FoamCase foamCase, String region) {
-        WriteOptions given = foamCase.writeOptions();
-        path = foamCase.folder().resolve("constant").resolve(region).resolve("polyMesh");
-        options = new WriteOptions(given.binary(), Math.max(LEAST_DIGITS, given.precision()), given.gzip());
+        this(foamCase.folder().resolve("constant").resolve(region), foamCase.writeOptions(), LEAST_DIGITS);
+    }
+
+    private MeshFolder(Path parent, WriteOptions given, int leastDigits) {
+        path = parent.resolve("polyMesh");
+        options = new WriteOptions(given.binary(), Math.max(leastDigits, given.precision()), given.gzip());
+    }
+
+    /** Gives a case its first mesh, whole or not at all. With every digit, a later run reads the very mesh that this one has built. */
+    public static void supply(FoamCase foamCase, PolyMesh mesh, List<Zone> zones) throws IOException {
+        try (Staging staging = new Staging(foamCase.folder(), "mesh")) {
+            new MeshFolder(staging.folder().resolve("constant"), foamCase.writeOptions(), ALL_DIGITS)
+                    .replace(mesh, zones);
+            new MeshFolder(foamCase, "").replaceDerived(List.of());
+            staging.commit();
+        }
     }
 
     /** Writes a mesh, and removes the sets, zones and refinement levels of the one before. Other files stay. */
     public void replace(PolyMesh mesh, List<Zone> zones) {
         MeshFiles.write(mesh, path, options);
+        replaceDerived(zones);
+    }
+
+    private void replaceDerived(List<Zone> zones) {
         for (Zone.Kind kind : Zone.Kind.values()) {
             writeZones(zones.stream().filter(zone -> zone.kind() == kind).toList(), kind);
         }
