@@ -1,6 +1,7 @@
 package org.rholent.cli;
 
 import java.util.concurrent.Callable;
+import org.rholent.io.InputException;
 import org.rholent.io.cases.FoamCase;
 import org.rholent.solver.flow.Application;
 import org.rholent.solver.flow.CaseSettings;
@@ -26,6 +27,16 @@ abstract class ApplicationCommand implements Callable<Integer> {
         SetUpOptions common = options.setUp;
         FoamCase foamCase = FoamCase.open(caseOption.folder, common::warn);
         common.requireCompatFits(application);
+        try {
+            solve(foamCase, application, flags);
+        } catch (InputException problem) {
+            throw Refusal.complete(foamCase, application.word, problem);
+        }
+        return ExitStatus.SUCCESS;
+    }
+
+    private void solve(FoamCase foamCase, Application application, FlowOptions flags) {
+        SetUpOptions common = options.setUp;
         CaseSettings settings = new CaseSettings(foamCase, application, common::note);
         FunctionObjects functions = new FunctionObjects(foamCase, settings, common::warn);
         try (Workers workers = common.workers()) {
@@ -33,7 +44,6 @@ abstract class ApplicationCommand implements Callable<Integer> {
             SolverCheck.doubts(foamCase, settings, setUp.mesh).forEach(common::warn);
             new SolverRun(options, flags.numerics(common.compat), foamCase).solve(settings, setUp, functions);
         }
-        return ExitStatus.SUCCESS;
     }
 
     @Command(name = "lentFoam", description = "Solve a two-phase flow with the ρLENT method, in a case that is set up.")

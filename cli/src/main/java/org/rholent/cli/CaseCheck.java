@@ -32,7 +32,7 @@ final class CaseCheck {
     private static final Pattern SPARE_COPY = Pattern.compile("(?s).*(~|\\.(bak|old|orig|org))");
 
     /** With one of these, blockMesh's patches are not the final ones. */
-    private static final List<String> FURTHER_MESHING =
+    static final List<String> FURTHER_MESHING =
             List.of("snappyHexMeshDict", "createPatchDict", "createBafflesDict", "extrudeMeshDict", "mirrorMeshDict");
 
     private final FoamCase foamCase;

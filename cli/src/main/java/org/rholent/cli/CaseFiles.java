@@ -52,6 +52,13 @@ final class CaseFiles {
         return folder;
     }
 
+    /** The first time folder, or else the folder that it would be copied from. */
+    static @Nullable Path firstFields(FoamCase foamCase) {
+        return foamCase.times().isEmpty()
+                ? initialTemplate(foamCase)
+                : foamCase.times().get(0).path();
+    }
+
     /** Refuses the template case of a study, in which a file is there only as its template. */
     static void refuseTemplate(FoamCase foamCase) throws IOException {
         for (String folder : List.of("system", "constant")) {

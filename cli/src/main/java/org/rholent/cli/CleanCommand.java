@@ -46,10 +46,14 @@ final class CleanCommand implements Callable<Integer> {
         // Without this file the folder is no case, and its numbered folders are something else.
         foamCase.dictionary("system/controlDict");
         Path folder = foamCase.folder();
+        for (TimeFolder time : foamCase.times()) {
+            InitialFields.restore(foamCase, time);
+        }
         int keptIndex = chooseTimes(foamCase);
         chooseFronts(foamCase, keptIndex);
         chooseMesh(foamCase);
         FunctionObjects.files().forEach(name -> doomed.add(folder.resolve(name)));
+        doomed.addAll(FunctionObjects.folders(foamCase));
         for (Application application : Application.values()) {
             doomed.add(RunLog.file(folder, application.word));
         }
@@ -64,7 +68,8 @@ final class CleanCommand implements Callable<Integer> {
                 removed++;
             }
         }
-        for (Path emptied : List.of(folder.resolve("front"), folder.resolve("constant/polyMesh"))) {
+        for (Path emptied : List.of(
+                folder.resolve("front"), folder.resolve("postProcessing"), folder.resolve("constant/polyMesh"))) {
             if (Files.isDirectory(emptied) && PathUtils.isEmptyDirectory(emptied)) {
                 Files.delete(emptied);
             }

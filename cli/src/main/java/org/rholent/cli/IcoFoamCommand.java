@@ -1,8 +1,10 @@
 package org.rholent.cli;
 
 import java.util.concurrent.Callable;
+import org.rholent.io.InputException;
 import org.rholent.io.cases.FoamCase;
 import org.rholent.solver.flow.SinglePhaseFields;
+import org.rholent.solver.flow.SinglePhaseSettings;
 import org.rholent.solver.parallel.Workers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -15,14 +17,22 @@ final class IcoFoamCommand implements Callable<Integer> {
     @Mixin
     SolveOptions options;
 
+    @Mixin
+    ParallelOption parallel;
+
     @Override
     public Integer call() {
         SetUpOptions common = options.setUp;
         SinglePhaseRun.refuseTwoPhaseFlags(options, new FlowOptions());
         FoamCase foamCase = FoamCase.open(caseOption.folder, common::warn);
-        SinglePhaseRun run = SinglePhaseRun.read(foamCase, common::note, common::warn);
         try (Workers workers = common.workers()) {
-            run.solve(foamCase, SinglePhaseFields.meshOf(foamCase, foamCase.mesh(), workers), options);
+            SinglePhaseRun.read(foamCase, common::note, common::warn)
+                    .solve(
+                            foamCase,
+                            SinglePhaseFields.meshOf(foamCase, parallel.subdomain(foamCase), workers),
+                            options);
+        } catch (InputException problem) {
+            throw Refusal.complete(foamCase, SinglePhaseSettings.APPLICATION, problem);
         }
         return ExitStatus.SUCCESS;
     }

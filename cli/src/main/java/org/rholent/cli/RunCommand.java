@@ -19,6 +19,10 @@ import org.rholent.solver.flow.CaseSettings;
 import org.rholent.solver.flow.Checkpoint;
 import org.rholent.solver.flow.FlowFields;
 import org.rholent.solver.flow.FrontSetUp;
+import org.rholent.solver.flow.SinglePhaseFields;
+import org.rholent.solver.flow.SinglePhaseSettings;
+import org.rholent.solver.flow.TimeControls;
+import org.rholent.solver.fv.FvMesh;
 import org.rholent.solver.monitors.FunctionObjects;
 import org.rholent.solver.parallel.Workers;
 import org.rholent.solver.subdomain.Subdomain;
@@ -59,7 +63,7 @@ final class RunCommand implements Callable<Integer> {
 
     /** What the case lacks; each is null or false if it is there. */
     private record Missing(
-            @Nullable Path template, boolean mesh, @Nullable TriSurface front, boolean fields) {}
+            @Nullable Path template, @Nullable TriSurface front, boolean fields) {}
 
     @Override
     public Integer call() throws IOException, InterruptedException {
@@ -67,6 +71,67 @@ final class RunCommand implements Callable<Integer> {
         requireFreeOutput();
         FoamCase source = FoamCase.open(caseFolder, common::warn);
         CaseFiles.refuseTemplate(source);
+        String name = applicationName(source);
+        try {
+            if (!Refusal.applications().contains(name)) {
+                throw Refusal.unknownApplication(
+                        source.dictionary("system/controlDict").entry("application"));
+            }
+            if (!Refusal.isLent(name)) {
+                Refusal.requireBlockMeshAlone(source);
+            }
+            if (name.equals(SinglePhaseSettings.APPLICATION)) {
+                runSinglePhase(source);
+            } else {
+                runTwoPhase(source);
+            }
+        } catch (InputException problem) {
+            throw Refusal.complete(source, name, problem);
+        }
+        return launch.isAsked() ? launch.run(output == null ? caseFolder : output, name) : ExitStatus.SUCCESS;
+    }
+
+    private String applicationName(FoamCase source) {
+        if (applicationName != null && !Refusal.applications().contains(applicationName)) {
+            throw new ParameterException(
+                    options.setUp.spec.commandLine(),
+                    "unknown application '" + applicationName + "'; "
+                            + Spelling.hint(applicationName, Refusal.applications()));
+        }
+        return applicationName != null
+                ? applicationName
+                : source.dictionary("system/controlDict").word("application");
+    }
+
+    private void runSinglePhase(FoamCase source) throws IOException {
+        SetUpOptions common = options.setUp;
+        SinglePhaseRun.refuseTwoPhaseFlags(options, flags);
+        SinglePhaseRun run = SinglePhaseRun.read(source, common::note, common::warn);
+        TimeControls time = run.settings().time;
+        try (Workers workers = common.workers()) {
+            FvMesh mesh =
+                    SinglePhaseFields.meshOf(source, Subdomain.whole(CaseFiles.mesh(source, common::note)), workers);
+            Path template = source.times().isEmpty() ? CaseFiles.initialTemplate(source, common::note) : null;
+            if (template != null) {
+                time.requireStartAtZero();
+            }
+            run.checkFields(
+                    source,
+                    template != null
+                            ? template
+                            : Checkpoint.startFolder(source, time).path(),
+                    mesh);
+            FoamCase target = target(source);
+            supplyFiles(template, target, mesh);
+            setInitialFields(target, time);
+if (!launch.isAsked()) {
+run.solve(target, mesh, options);
+}
+        }
+    }
+
+    private void runTwoPhase(FoamCase source) throws IOException {
+        SetUpOptions common = options.setUp;
         CaseSettings settings = new CaseSettings(source, application(source), common::note);
         FunctionObjects functions = new FunctionObjects(source, settings, common::warn);
         try (Workers workers = common.workers()) {
@@ -74,30 +139,28 @@ final class RunCommand implements Callable<Integer> {
                     source, settings.front, Subdomain.whole(CaseFiles.mesh(source, common::note)), workers);
             Missing missing = inspect(source, settings, setUp);
             SolverCheck.doubts(source, settings, setUp.mesh).forEach(common::warn);
-            CaseFiles.warnOfStaleMesh(source, common::warn);
-            common.allNoted = true;
-            if (output != null) {
-                CaseFiles.copyFolder(caseFolder, output);
-            }
-            FoamCase target = output == null ? source : FoamCase.open(output, warning -> {});
+            FoamCase target = target(source);
             supply(missing, target, settings, setUp);
             if (!launch.isAsked()) {
                 new SolverRun(options, flags.numerics(common.compat), target).solve(settings, setUp, functions);
             }
         }
-        return launch.isAsked()
-                ? launch.run(output == null ? caseFolder : output, settings.application.word)
-                : ExitStatus.SUCCESS;
+    }
+
+    /** Ends the checking, and gives the case to work in. */
+    private FoamCase target(FoamCase source) throws IOException {
+        CaseFiles.warnOfStaleMesh(source, options.setUp::warn);
+        options.setUp.allNoted = true;
+        if (output == null) {
+            return source;
+        }
+        CaseFiles.copyFolder(caseFolder, output);
+        return FoamCase.open(output, warning -> {});
     }
 
     private Application application(FoamCase source) {
         CommandLine line = options.setUp.spec.commandLine();
         Map<String, Application> known = Application.byName();
-        if (applicationName != null && !known.containsKey(applicationName)) {
-            throw new ParameterException(
-                    line,
-                    "unknown application '" + applicationName + "'; " + Spelling.hint(applicationName, known.keySet()));
-        }
         Application given = applicationName == null ? null : known.get(applicationName);
         Application application =
                 given != null ? given : Application.read(source.dictionary("system/controlDict"), options.setUp::note);
@@ -133,12 +196,12 @@ final class RunCommand implements Callable<Integer> {
         }
         boolean hasDistance = new FlowFields(source, start, settings, setUp).hasDistance();
         if (settings.application.startsFromAlpha()) {
-            return new Missing(template, !CaseFiles.hasMesh(source), null, false);
+            return new Missing(template, null, false);
         }
         if (settings.application == Application.CURVATURE_TEST) {
             // It makes its own fronts; this one only shows that it can.
             setUp.createFront();
-            return new Missing(template, !CaseFiles.hasMesh(source), null, false);
+            return new Missing(template, null, false);
         }
         TriSurface created = null;
         if (options.front != null) {
@@ -148,18 +211,35 @@ final class RunCommand implements Callable<Integer> {
         } else if (!underWay) {
             created = CaseFiles.createFront(source, setUp);
         }
-        return new Missing(template, !CaseFiles.hasMesh(source), created, !underWay && !hasDistance);
+        return new Missing(template, created, !underWay && !hasDistance);
+    }
+
+    /** Writes the folder 0 and the mesh, where the case lacks them. */
+    private void supplyFiles(@Nullable Path template, FoamCase target, FvMesh mesh) throws IOException {
+        PrintWriter out = options.setUp.spec.commandLine().getOut();
+        if (template != null) {
+            CaseFiles.copyFolder(template, target.folder().resolve("0"));
+            out.println("Copied " + template.getFileName() + " to 0");
+        }
+        if (!CaseFiles.hasMesh(target)) {
+            BlockMeshCommand.write(target, mesh.poly);
+            out.println("Built the mesh: " + mesh.cells + " cells");
+        }
+    }
+
+    private void setInitialFields(FoamCase target, TimeControls time) throws IOException {
+        InitialFields.set(
+                target,
+                Checkpoint.startFolder(target, time),
+                options.setUp.spec.commandLine().getOut(),
+                options.setUp::warn);
     }
 
     private void supply(Missing missing, FoamCase target, CaseSettings settings, FrontSetUp setUp) throws IOException {
         PrintWriter out = options.setUp.spec.commandLine().getOut();
-        if (missing.template != null) {
-            CaseFiles.copyFolder(missing.template, target.folder().resolve("0"));
-            out.println("Copied " + missing.template.getFileName() + " to 0");
-        }
-        if (missing.mesh) {
-            BlockMeshCommand.write(target, setUp.mesh.poly);
-            out.println("Built the mesh: " + setUp.mesh.cells + " cells");
+        supplyFiles(missing.template, target, setUp.mesh);
+        if (settings.application.startsFromAlpha()) {
+            setInitialFields(target, settings.time);
         }
         if (missing.front != null) {
             Path file = target.folder().resolve(FrontSetUp.FRONT_FILE);

@@ -29,9 +29,4 @@ final class SetFieldsCommand implements Callable<Integer> {
         out.println("End");
         return ExitStatus.SUCCESS;
     }
-
-    /** Applies the case's dictionary to the fields of its start time. The mesh and the fields must be on disk. */
-    static void apply(FoamCase foamCase, PrintWriter log) {
-        SetFields.apply(foamCase, foamCase.dictionary("system/setFieldsDict"), log::println, log::println);
-    }
 }

@@ -1,20 +1,21 @@
 package org.rholent.cli;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.function.Consumer;
 import org.rholent.io.cases.FoamCase;
 import org.rholent.solver.flow.SinglePhaseFields;
 import org.rholent.solver.flow.SinglePhaseFlow;
 import org.rholent.solver.flow.SinglePhaseSettings;
 import org.rholent.solver.fv.FvMesh;
+import org.rholent.solver.monitors.FunctionObjects;
 import picocli.CommandLine.ParameterException;
 
 /** {@code icoFoam} on a case whose dictionaries have been read and found sound. */
-record SinglePhaseRun(SinglePhaseSettings settings) {
+record SinglePhaseRun(SinglePhaseSettings settings, FunctionObjects functions) {
 
     static SinglePhaseRun read(FoamCase foamCase, Consumer<String> notes, Consumer<String> warnings) {
-        return new SinglePhaseRun(new SinglePhaseSettings(foamCase, notes, warnings));
+        return new SinglePhaseRun(
+                new SinglePhaseSettings(foamCase, notes, warnings), new FunctionObjects(foamCase, warnings));
     }
 
     static void refuseTwoPhaseFlags(SolveOptions options, FlowOptions flags) {
@@ -32,9 +33,9 @@ record SinglePhaseRun(SinglePhaseSettings settings) {
 
     void solve(FoamCase foamCase, FvMesh mesh, SolveOptions options) {
         SinglePhaseFlow flow = new SinglePhaseFlow(foamCase, settings, mesh, options.setUp::warn);
-        String banner = "icoFoam: " + mesh.cells + " cells, threads: " + options.setUp.threads + "\n"
-                + "Starting at time " + flow.clock.name() + "\n";
-        new SolverRun(options, new FlowOptions().numerics(false), foamCase)
-                .drive(flow, SinglePhaseSettings.APPLICATION, banner, List::of);
+        SolverRun run = new SolverRun(options, new FlowOptions().numerics(false), foamCase);
+        String banner = "icoFoam: " + run.size(mesh) + SolverRun.LINEAR_SOLVERS + "Starting at time "
+                + flow.clock.name() + "\n";
+        run.drive(flow, SinglePhaseSettings.APPLICATION, banner, () -> functions.start(flow, foamCase));
     }
 }

@@ -13,6 +13,8 @@ import org.rholent.solver.flow.Checkpoint;
 import org.rholent.solver.flow.FlowFields;
 import org.rholent.solver.flow.FrontSetUp;
 import org.rholent.solver.flow.PrescribedVelocity;
+import org.rholent.solver.flow.SinglePhaseFields;
+import org.rholent.solver.flow.SinglePhaseSettings;
 import org.rholent.solver.fv.FvMesh;
 import org.rholent.solver.monitors.FunctionObjects;
 import org.rholent.solver.parallel.Workers;
@@ -27,8 +29,11 @@ final class SolverCheck {
     /** Passes over the cases of other solvers. */
     static void check(FoamCase foamCase, Findings findings) {
         findings.attempt(() -> {
-            Application application = Application.byName()
-                    .get(foamCase.dictionary("system/controlDict").word("application", ""));
+            String name = foamCase.dictionary("system/controlDict").word("application", "");
+            if (name.equals(SinglePhaseSettings.APPLICATION)) {
+                checkSinglePhase(foamCase, findings);
+            }
+            Application application = Application.byName().get(name);
             if (application != null
                     && CaseSettings.readers(foamCase, application, findings::warning).stream()
                             .filter(reader -> !findings.attempt(reader))
@@ -37,6 +42,21 @@ final class SolverCheck {
                 checkOnMesh(foamCase, new CaseSettings(foamCase, application, findings::warning), findings);
             }
         });
+    }
+
+    /** A case may wait for its mesh, or for the fields of its start time, from another program. */
+    private static void checkSinglePhase(FoamCase foamCase, Findings findings) {
+        SinglePhaseRun run = SinglePhaseRun.read(foamCase, findings::warning, findings::warning);
+        Path fields = CaseFiles.firstFields(foamCase);
+        if (fields != null
+                && (CaseFiles.hasMesh(foamCase)
+                        || (foamCase.has("system/blockMeshDict")
+                                && Refusal.furtherMeshing(foamCase).isEmpty()))) {
+            try (Workers workers = new Workers(1)) {
+                Subdomain whole = Subdomain.whole(CaseFiles.mesh(foamCase, findings::warning));
+                run.checkFields(foamCase, fields, SinglePhaseFields.meshOf(foamCase, whole, workers));
+            }
+        }
     }
 
     private static void checkOnMesh(FoamCase foamCase, CaseSettings settings, Findings findings) {

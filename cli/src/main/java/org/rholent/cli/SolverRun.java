@@ -12,10 +12,14 @@ import org.rholent.solver.flow.Numerics;
 import org.rholent.solver.flow.Simulation;
 import org.rholent.solver.flow.StepObserver;
 import org.rholent.solver.flow.TimeLoop;
+import org.rholent.solver.fv.FvMesh;
 import org.rholent.solver.monitors.FunctionObjects;
 
 /** Runs an application in a case that is set up, with its log, its progress and its ways of being stopped. */
 record SolverRun(SolveOptions options, Numerics numerics, FoamCase foamCase) {
+    static final String LINEAR_SOLVERS =
+            "Pressure is solved by conjugate gradients with multigrid, velocity by BiCGStab, whatever"
+                    + " fvSolution names; its tolerances and iteration limits apply.\n";
 
     void solve(CaseSettings settings, FrontSetUp setUp, FunctionObjects functions) {
         Simulation simulation = new Simulation(foamCase, settings, setUp, numerics, options.front);
@@ -54,6 +58,13 @@ record SolverRun(SolveOptions options, Numerics numerics, FoamCase foamCase) {
         }
     }
 
+    /** The end of the log's first line. */
+    String size(FvMesh mesh) {
+        return mesh.subdomain.allCells() + " cells, "
+                + (Ranks.world().size() > 1 ? "processes: " + Ranks.world().size() + ", " : "") + "threads: "
+                + options.setUp.threads + "\n";
+    }
+
     private String banner(Simulation simulation, CaseSettings settings) {
         boolean flows = settings.application.solvesFlow();
         return (flows ? "ρLENT" : settings.application.word) + " with "
@@ -61,13 +72,7 @@ record SolverRun(SolveOptions options, Numerics numerics, FoamCase foamCase) {
                 + (numerics.densityEquation() ? "" : ", without the density equation")
                 + (numerics.relativeFrame() ? ", in a frame that follows the second phase" : "")
                 + (numerics.normalVelocity() ? ", moving the front along its normal" : "") + ": "
-                + simulation.mesh().subdomain.allCells() + " cells, "
-                + (Ranks.world().size() > 1 ? "processes: " + Ranks.world().size() + ", " : "") + "threads: "
-                + options.setUp.threads + "\n"
-                + (flows
-                        ? "Pressure is solved by conjugate gradients with multigrid, velocity by BiCGStab, whatever"
-                                + " fvSolution names; its tolerances and iteration limits apply.\n"
-                        : "")
+                + size(simulation.mesh()) + (flows ? LINEAR_SOLVERS : "")
                 + (settings.application.startsFromAlpha()
                         ? "This " + settings.application.word
                                 + " case is solved with ρLENT, not with a volume of fluid: a tracked front gives "

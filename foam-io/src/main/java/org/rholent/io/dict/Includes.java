@@ -45,11 +45,21 @@ final class Includes {
     }
 
     void statements(String directive, String name, Span span, Scope scope) {
-        if (directive.endsWith("Etc") && name.equals("caseDicts/setConstraintTypes") && etcFile(name, span) == null) {
-            Source builtIn = span.source().derive(Installation.constraintTypes(), span.start());
-            resolver.budget.spend(builtIn.size(), span);
-            resolver.splice(SyntaxTree.parse(builtIn, SyntaxTree.THROW), scope);
-            return;
+        if (directive.endsWith("Etc") && name.startsWith("caseDicts/") && etcFile(name, span) == null) {
+            String standIn = Installation.standIn(name);
+            if (standIn != null) {
+                Source builtIn = span.source().derive(standIn, span.start());
+                resolver.budget.spend(builtIn.size(), span);
+                resolver.splice(SyntaxTree.parse(builtIn, SyntaxTree.THROW), scope);
+                return;
+            }
+            if (name.startsWith("caseDicts/postProcessing/") && directive.equals("#includeEtc")) {
+                // Such a file gives a function object its type; the rest of controlDict is of use without it.
+                String problem = "no installed OpenFOAM has etc/" + name + "; " + INSTALL;
+                scope.dict.put(
+                        new Entry(Entry.Key.plain("type", span), List.of(Value.deferred(span, span.text(), problem))));
+                return;
+            }
         }
         Path file = locate(directive, name, span);
         if (file != null) {

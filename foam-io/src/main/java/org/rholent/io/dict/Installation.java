@@ -74,8 +74,21 @@ final class Installation {
         return null;
     }
 
-    /** Stands in for {@code caseDicts/setConstraintTypes}: each constraint patch's group gets the field of its type. */
-    static String constraintTypes() {
+    /** Entries with the effect of a file under {@code etc}, for the few that need no installation. */
+    static @Nullable String standIn(String name) {
+        return switch (name.replace("caseDicts/postProcessing/", "")) {
+            case "caseDicts/setConstraintTypes" -> constraintTypes();
+            case "probes/probes.cfg" -> "type probes;";
+            case "minMax/fieldMinMax.cfg" -> "type fieldMinMax;";
+            case "minMax/minMaxComponents.cfg" -> "type fieldMinMax; mode component;";
+            case "minMax/cellMinMax.cfg" -> "type volFieldValue; operation max;";
+            case "minMax/cellMin.cfg" -> "type volFieldValue; operation min;";
+            default -> null;
+        };
+    }
+
+    /** Each constraint patch's group gets the field of its type. */
+    private static String constraintTypes() {
         StringBuilder text = new StringBuilder();
         for (String type :
                 List.of("cyclic", "cyclicAMI", "cyclicSlip", "empty", "symmetry", "symmetryPlane", "wedge")) {

@@ -54,7 +54,8 @@ public record Checkpoint(
         throw new InputException(
                 controls.startLocation(),
                 "there is no folder for the start time " + Numbers.shortest(controls.startTime()) + "; start from "
-                        + times.get(0).name() + ", or use 'startFrom latestTime;'");
+                        + times.get(0).name() + ", copy that folder to " + Numbers.shortest(controls.startTime())
+                        + ", or use 'startFrom latestTime;'");
     }
 
     public static Checkpoint read(TimeFolder folder) {

@@ -17,7 +17,11 @@ record FieldFolder(FoamCase foamCase, Path path, FvMesh mesh) {
         return Files.exists(path.resolve(name)) || Files.exists(path.resolve(name + ".gz"));
     }
 
+    /** As in OpenFOAM, {@code NAME.orig} stands in for a field that has yet to be set. */
     Field read(String name) {
+        if (!has(name) && has(name + ".orig")) {
+            return read(name + ".orig");
+        }
         if (!has(name)) {
             throw new InputException(
                     path.resolve(name), "no such file; add this field, for which any tutorial's 0.org has a pattern");

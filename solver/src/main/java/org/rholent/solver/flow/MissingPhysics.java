@@ -1,5 +1,6 @@
 package org.rholent.solver.flow;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.rholent.io.InputException;
@@ -13,22 +14,46 @@ final class MissingPhysics {
 
     static void refuse(FoamCase foamCase, Application application) {
         if (application.solvesFlow()) {
-            refuseForces(foamCase);
+            forceChecks(foamCase).forEach(Runnable::run);
         }
         refuseMeshMotion(foamCase);
     }
 
-    private static void refuseForces(FoamCase foamCase) {
+    /** All that a solver of the flow would have to leave out. */
+    static List<InputException> ofFlow(FoamCase foamCase) {
+        List<Runnable> checks = forceChecks(foamCase);
+        checks.add(() -> refuseMeshMotion(foamCase));
+        List<InputException> found = new ArrayList<>();
+        for (Runnable check : checks) {
+            try {
+                check.run();
+            } catch (InputException missing) {
+                found.add(missing);
+            }
+        }
+        return found;
+    }
+
+    private static List<Runnable> forceChecks(FoamCase foamCase) {
+        List<Runnable> checks = new ArrayList<>();
         for (String file : List.of("constant/turbulenceProperties", "constant/momentumTransport")) {
             if (foamCase.has(file)) {
-                refuseTurbulence(foamCase.dictionary(file));
+                checks.add(() -> refuseTurbulence(foamCase.dictionary(file)));
             }
         }
         for (String file :
                 List.of("constant/fvOptions", "system/fvOptions", "constant/fvModels", "system/fvConstraints")) {
-            refuseActiveEntries(foamCase, file, file.substring(file.indexOf('/') + 1));
+            checks.add(() -> refuseActiveEntries(foamCase, file, file.substring(file.indexOf('/') + 1)));
         }
-        refuseActiveEntries(foamCase, "constant/MRFProperties", "rotating frames (MRF)");
+        checks.add(() -> refuseActiveEntries(foamCase, "constant/MRFProperties", "rotating frames (MRF)"));
+        return checks;
+    }
+
+    static void refuseNonNewtonian(Dictionary fluid) {
+        Entry model = fluid.find("transportModel");
+        if (model != null && !model.text().equals("Newtonian")) {
+            throw model.error("the solver has no transport model '" + model.text() + "'; use Newtonian");
+        }
     }
 
     private static void refuseMeshMotion(FoamCase foamCase) {

@@ -5,13 +5,13 @@ import java.util.List;
 import org.rholent.io.InputException;
 import org.rholent.io.cases.FoamCase;
 import org.rholent.io.field.Field;
-import org.rholent.io.mesh.PolyMesh;
 import org.rholent.solver.fv.CellField;
 import org.rholent.solver.fv.FieldRole;
 import org.rholent.solver.fv.Fluxes;
 import org.rholent.solver.fv.FvMesh;
 import org.rholent.solver.fv.StoredFields;
 import org.rholent.solver.parallel.Workers;
+import org.rholent.solver.subdomain.Subdomain;
 
 /** The fields of a flow of one fluid. */
 public final class SinglePhaseFields {
@@ -24,7 +24,7 @@ public final class SinglePhaseFields {
     /** By face: the volume flux F. */
     final double[] flux;
 
-    /** The cell that fixes the level of the pressure; −1 if a patch does. */
+    /** The cell of the whole mesh that fixes the level of the pressure; −1 if a patch does. */
     final int referenceCell;
 
     private final boolean closed;
@@ -49,8 +49,8 @@ public final class SinglePhaseFields {
     }
 
     /** A case's mesh as the operators need it. */
-    public static FvMesh meshOf(FoamCase foamCase, PolyMesh poly, Workers workers) {
-        return new FvMesh(poly, FrontSetUp.meshSource(foamCase), workers);
+    public static FvMesh meshOf(FoamCase foamCase, Subdomain subdomain, Workers workers) {
+        return new FvMesh(subdomain, FrontSetUp.meshSource(foamCase), workers);
     }
 
     /** Where no patch fixes the pressure, makes the outflow of a flux equal its inflow. */

@@ -1,8 +1,10 @@
 package org.rholent.solver.flow;
 
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.rholent.io.Dimensions;
+import org.rholent.io.InputException;
 import org.rholent.io.cases.FoamCase;
 import org.rholent.io.dict.Dictionary;
 import org.rholent.solver.fv.Schemes;
@@ -36,8 +38,16 @@ public final class SinglePhaseSettings {
             warnings.accept(controlDict.entry("adjustTimeStep").location()
                     + ": icoFoam keeps deltaT as it is, here as in OpenFOAM");
         }
-        viscosity =
-                Fluids.notNegative(foamCase.dictionary(propertiesFile(foamCase)), "nu", Dimensions.of(0, 2, -1, 0, 0));
+        Dictionary fluid = foamCase.dictionary(propertiesFile(foamCase));
+        viscosity = Fluids.notNegative(fluid, "nu", Dimensions.of(0, 2, -1, 0, 0));
+        List<InputException> unread = MissingPhysics.ofFlow(foamCase);
+        try {
+            MissingPhysics.refuseNonNewtonian(fluid);
+        } catch (InputException model) {
+            unread.add(model);
+        }
+        unread.forEach(
+                setting -> warnings.accept(setting.getMessage() + " (icoFoam goes on without it, as OpenFOAM's does)"));
         schemes = Schemes.readSinglePhase(foamCase.dictionary("system/fvSchemes"), notes);
         Dictionary fvSolution = foamCase.dictionary("system/fvSolution");
         Dictionary piso = fvSolution.dict("PISO");

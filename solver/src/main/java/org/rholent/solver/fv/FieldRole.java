@@ -30,6 +30,11 @@ public enum FieldRole {
         };
     }
 
+    /** Whether the field may have patches of a type. */
+    public boolean allows(String patchType) {
+        return patchTypes().containsKey(patchType);
+    }
+
     /** The table from a patch's {@code type} word to its condition; of an {@link OpenPatch}, where fluid leaves. */
     Map<String, Condition> patchTypes() {
         Map<String, Condition> types = new TreeMap<>();

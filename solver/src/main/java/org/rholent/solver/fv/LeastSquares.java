@@ -38,23 +38,23 @@ final class LeastSquares {
     /** Over the cells and patch faces that share a point with the cell, with w = 1/|d|². */
     static LeastSquares overPoints(FvMesh mesh) {
         Adjacency cellPoints = Adjacency.cellPoints(mesh.poly);
-        int[][] pointsOfCell = new int[mesh.cells][];
-        Arrays.setAll(
-                pointsOfCell,
-                cell -> Arrays.copyOfRange(
-                        cellPoints.items(), cellPoints.start()[cell], cellPoints.start()[cell + 1]));
-        int[][] slotsAtPoint = slotsAtPoints(mesh, pointsOfCell);
+        int[][] slotsAtPoint = slotsAtPoints(mesh);
+        int[] lastTakenBy = new int[mesh.slots];
+        Arrays.fill(lastTakenBy, -1);
         int[] start = new int[mesh.cells + 1];
         IntStream.Builder slots = IntStream.builder();
         for (int cell = 0; cell < mesh.cells; cell++) {
-            int own = cell;
-            int[] around = Arrays.stream(pointsOfCell[cell])
-                    .flatMap(point -> Arrays.stream(slotsAtPoint[point]))
-                    .filter(slot -> slot != own)
-                    .distinct()
-                    .toArray();
-            Arrays.stream(around).forEach(slots);
-            start[cell + 1] = start[cell] + around.length;
+            lastTakenBy[cell] = cell;
+            start[cell + 1] = start[cell];
+            for (int k = cellPoints.start()[cell]; k < cellPoints.start()[cell + 1]; k++) {
+                for (int slot : slotsAtPoint[cellPoints.items()[k]]) {
+                    if (lastTakenBy[slot] != cell) {
+                        lastTakenBy[slot] = cell;
+                        slots.add(slot);
+                        start[cell + 1]++;
+                    }
+                }
+            }
         }
         LeastSquares fit = new LeastSquares(mesh, start, slots.build().toArray());
         fit.weigh(
@@ -62,23 +62,20 @@ final class LeastSquares {
         return fit;
     }
 
-    private static int[] pointsOf(PolyMesh poly, int face) {
-        return Arrays.copyOfRange(poly.facePoints(), poly.faceStart()[face], poly.faceStart()[face + 1]);
-    }
-
-    private static int[][] slotsAtPoints(FvMesh mesh, int[][] pointsOfCell) {
-        int[][] slotsAtPoint = new int[mesh.poly.pointCount()][0];
-        for (int slot = 0; slot < mesh.slots; slot++) {
-            int face = slot - mesh.cells + mesh.internalFaces;
-            if (slot < mesh.cells || !mesh.isEmpty(face)) {
-                for (int point : slot < mesh.cells ? pointsOfCell[slot] : pointsOf(mesh.poly, face)) {
-                    int known = slotsAtPoint[point].length;
-                    slotsAtPoint[point] = Arrays.copyOf(slotsAtPoint[point], known + 1);
-                    slotsAtPoint[point][known] = slot;
-                }
+    private static int[][] slotsAtPoints(FvMesh mesh) {
+        PolyMesh poly = mesh.poly;
+        Adjacency cells = Adjacency.pointCells(poly);
+        int[][] slots = new int[poly.pointCount()][];
+        Arrays.setAll(
+                slots, point -> Arrays.copyOfRange(cells.items(), cells.start()[point], cells.start()[point + 1]));
+        for (int face = mesh.internalFaces; face < mesh.faces; face++) {
+            for (int k = poly.faceStart()[face]; k < poly.faceStart()[face + 1] && !mesh.isEmpty(face); k++) {
+                int point = poly.facePoints()[k];
+                slots[point] = Arrays.copyOf(slots[point], slots[point].length + 1);
+                slots[point][slots[point].length - 1] = mesh.neighbour[face];
             }
         }
-        return slotsAtPoint;
+        return slots;
     }
 
     private interface Offsets {

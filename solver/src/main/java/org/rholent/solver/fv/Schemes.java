@@ -72,7 +72,8 @@ public record Schemes(
         applicable(fvSchemes.dict("gradSchemes")).forEach(entry -> SchemeEntries.gradient(entry, notes));
     }
 
-    private static void checkFixedSchemes(Dictionary fvSchemes) {
+    /** Refuses other schemes where the solvers have only one. */
+    public static void checkFixedSchemes(Dictionary fvSchemes) {
         applicable(fvSchemes.dict("ddtSchemes")).forEach(entry -> SchemeEntries.require(entry, "Euler"));
         applicable(fvSchemes.dict("interpolationSchemes")).forEach(entry -> SchemeEntries.require(entry, "linear"));
     }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.rholent.solver.fv.TestMeshes.order;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
@@ -78,6 +79,13 @@ class OperatorOrderTest {
         assertThat(convectionOrder(Convection.of(Convection.Kind.LINEAR_UPWIND)))
                 .isGreaterThan(1.8);
         assertThat(convectionOrder(Convection.limitedLinear(1))).isGreaterThan(1.8);
+        for (Convection.Kind kind :
+                List.of(Convection.Kind.LUST, Convection.Kind.LIMITED_LINEAR, Convection.Kind.VAN_LEER)) {
+            assertThat(convectionOrder(new Convection(kind, 2, false, GradientScheme.GAUSS_LINEAR)))
+                    .isGreaterThan(1.8);
+        }
+        assertThat(convectionOrder(new Convection(Convection.Kind.VAN_LEER, 0, true, GradientScheme.GAUSS_LINEAR)))
+                .isGreaterThan(1.8);
     }
 
     private static double convectionOrder(Convection scheme) {

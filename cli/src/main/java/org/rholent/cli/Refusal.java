@@ -1,0 +1,122 @@
+package org.rholent.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.rholent.io.InputException;
+import org.rholent.io.Location;
+import org.rholent.io.Spelling;
+import org.rholent.io.cases.FoamCase;
+import org.rholent.io.dict.Entry;
+import org.rholent.solver.flow.Application;
+import org.rholent.solver.flow.CaseSurvey;
+import org.rholent.solver.flow.SinglePhaseSettings;
+
+/** Turns down one of OpenFOAM's cases with all that it needs and rholent lacks, so that nobody mends one thing in vain. */
+final class Refusal {
+    private static final String POINTER = "What does work on such a case: meshing (blockMesh, checkMesh, topoSet,"
+            + " setFields), conversion (foamToVTK, foamFormatConvert), check and diff.";
+
+    /** A line of a script that starts a program after which the mesh is not blockMesh's. */
+    private static final Pattern MESH_TOOL = Pattern.compile("^[^#]*?\\b(snappyHexMesh|foamy\\w+Mesh|extrude\\w*Mesh"
+            + "|subsetMesh|refine\\w*Mesh|refineWallLayer|mirrorMesh|stitchMesh|mergeMeshes|splitMeshRegions|createPatch"
+            + "|createBaffles|transformPoints|collapseEdges|PDRblockMesh|\\w+ToFoam)(?![\\w.])");
+
+    private Refusal() {}
+
+    /** The names of all solvers. */
+    static Set<String> applications() {
+        Set<String> names = new TreeSet<>(Application.byName().keySet());
+        names.add(SinglePhaseSettings.APPLICATION);
+        return names;
+    }
+
+    /** Whether a name is that of one of LENT's programs, whose cases have their own ways. */
+    static boolean isLent(String application) {
+        return application.startsWith("lent");
+    }
+
+    static InputException unknownApplication(Entry application) {
+        String name = application.value().word();
+        // pisoFoam is no slip of the pen for icoFoam.
+        return application.error("rholent has no application '" + name + "'; "
+                + Spelling.hint(name.endsWith("Foam") && !isLent(name) ? "" : name, applications()));
+    }
+
+    /** Without this, {@code run} would solve on the background mesh of a case that has more to its meshing. */
+    static void requireBlockMeshAlone(FoamCase foamCase) {
+        furtherMeshing(foamCase).forEach(problem -> {
+            throw problem;
+        });
+    }
+
+    /** Why blockMesh alone does not give the mesh of a case that has none yet, if it does not. */
+    static List<InputException> furtherMeshing(FoamCase foamCase) {
+        Map<String, Location> tools = new LinkedHashMap<>();
+        for (String script : List.of("Allrun", "Allrun.pre", "Allmesh")) {
+            Path file = foamCase.folder().resolve(script);
+            List<String> lines = linesOf(file);
+            for (int line = 0; line < lines.size(); line++) {
+                Matcher tool = MESH_TOOL.matcher(lines.get(line));
+                if (tool.find()) {
+                    tools.putIfAbsent(tool.group(1), new Location(file, line + 1, tool.start(1) + 1));
+                }
+            }
+        }
+        for (String dictionary : CaseCheck.FURTHER_MESHING) {
+            if (foamCase.has("system/" + dictionary)) {
+                tools.putIfAbsent(
+                        dictionary.replace("Dict", ""),
+                        Location.of(foamCase.folder().resolve("system/" + dictionary)));
+            }
+        }
+        return tools.isEmpty() || CaseFiles.hasMesh(foamCase)
+                ? List.of()
+                : List.of(new InputException(
+                        tools.values().iterator().next(),
+                        "the mesh needs " + String.join(", ", tools.keySet()) + ", and 'run' has only blockMesh; make"
+                                + " the mesh first, and it is used as it is"));
+    }
+
+    private static List<String> linesOf(Path file) {
+        try {
+            return Files.isRegularFile(file) ? Files.readAllLines(file, StandardCharsets.ISO_8859_1) : List.of();
+        } catch (IOException problem) {
+            throw new UncheckedIOException(problem);
+        }
+    }
+
+    /** The problem that has stopped a command, and with it the others; or that alone, if it is a mere mistake. */
+    static InputException complete(FoamCase foamCase, String application, InputException first) {
+        if (isLent(application)) {
+            return first;
+        }
+        boolean known = applications().contains(application);
+        List<InputException> missing =
+                new ArrayList<>(CaseSurvey.of(foamCase, application, known, CaseFiles.firstFields(foamCase)));
+        missing.addAll(furtherMeshing(foamCase));
+        if (known && missing.isEmpty()) {
+            return first;
+        }
+        missing.add(0, first);
+        Map<String, String> byLine = new LinkedHashMap<>();
+        for (InputException problem : missing) {
+            String message = String.valueOf(problem.getMessage());
+            int line = problem.location().line();
+            byLine.putIfAbsent(line > 0 ? problem.location().file() + ":" + line : message, message);
+        }
+        return new InputException(
+                foamCase.folder().toAbsolutePath().normalize(),
+                "rholent cannot solve this case as it is:\n  " + String.join("\n  ", byLine.values()) + "\n" + POINTER);
+    }
+}
