@@ -115,6 +115,10 @@ final class Refusal {
             int line = problem.location().line();
             byLine.putIfAbsent(line > 0 ? problem.location().file() + ":" + line : message, message);
         }
+        if (byLine.size() == 1) {
+            String problem = String.valueOf(first.getMessage()).substring((first.location() + ": ").length());
+            return new InputException(first.location(), problem + ". " + POINTER);
+        }
         return new InputException(
                 foamCase.folder().toAbsolutePath().normalize(),
                 "rholent cannot solve this case as it is:\n  " + String.join("\n  ", byLine.values()) + "\n" + POINTER);

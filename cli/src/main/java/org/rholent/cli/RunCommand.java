@@ -124,9 +124,9 @@ final class RunCommand implements Callable<Integer> {
             FoamCase target = target(source);
             supplyFiles(template, target, mesh);
             setInitialFields(target, time);
-if (!launch.isAsked()) {
-run.solve(target, mesh, options);
-}
+            if (!launch.isAsked()) {
+                run.solve(target, mesh, options);
+            }
         }
     }
 

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rholent.io.cases.FoamCase;
 import org.rholent.io.mesh.MeshGeometry;
+import org.rholent.solver.fv.Vec3;
 
 /** The solver for one fluid, and what OpenFOAM's cases need around it. */
 class IcoFoamTest {
@@ -49,7 +50,7 @@ class IcoFoamTest {
                         "boundaryField { in { type fixedValue; value uniform 4; }"
                                 + " out { type fixedValue; value uniform 0; } " + sides + " }")
                 .add("constant/transportProperties", "nu 1;")
-                .add(CONTROLS, "deltaT 0.02; endTime 3; functions { middleLine { enabled no; } }");
+                .add(CONTROLS, "deltaT 0.005; endTime 3; functions { middleLine { enabled no; } }");
     }
 
     @Test
@@ -66,15 +67,18 @@ class IcoFoamTest {
         assertThat(coarse / poiseuilleError(16)).isGreaterThan(3.5);
     }
 
+    /** The mean over the cells. On the axis itself the error goes with h² log h, as in OpenFOAM. */
     private double poiseuilleError(int cells) throws IOException {
         TestCase pipe = pipe(temp, cells);
         pipe.run();
         double[] centres = MeshGeometry.of(FoamCase.open(pipe.folder()).mesh()).cellCentres();
-        double[] exact = new double[centres.length];
+        double[] velocity = pipe.latest("U");
+        double sum = 0;
         for (int first = 0; first < centres.length; first += 3) {
-            exact[first] = 1 - centres[first + 1] * centres[first + 1];
+            Vec3 exact = new Vec3(1 - centres[first + 1] * centres[first + 1], 0, 0);
+            sum += Vec3.at(velocity, first / 3).minus(exact).length();
         }
-        return TestCase.difference(pipe.latest("U"), exact);
+        return 3 * sum / centres.length;
     }
 
     @Test
