@@ -58,10 +58,11 @@ final class FreeSurfaceStepper implements Stepper {
 
     @Override
     public String step(Clock clock) {
-        surface.advance(fields.flux, clock.deltaT(), clock.index());
+        surface.advance(fields.flux, mixture.oldDensity, clock.deltaT(), clock.index());
         String phase = "Phase-1 volume fraction = " + Numbers.general(surface.filledShare(), 6) + "\n";
         if (settings.coupling.frozen()) {
-            return phase + Courant.report(fields, clock, numerics);
+            mixture.resetFromAlpha();
+return phase + Courant.report(fields, clock, numerics);
         }
         tracked.curvature(fields.curvature);
         mixture.updateFaces(tracked);

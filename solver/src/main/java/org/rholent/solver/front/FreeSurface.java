@@ -134,9 +134,9 @@ public final class FreeSurface {
         }));
     }
 
-    /** Moves the front with a flux through one step, and sets the distances and alpha. */
-    public void advance(double[] flux, double deltaT, int step) {
-        motion.follow(flux);
+    /** Moves the front with a flux through one step, and sets the distances and alpha. The density is by slot. */
+    public void advance(double[] flux, double[] density, double deltaT, int step) {
+        motion.follow(flux, density);
         double courant = courantRate(flux) * deltaT;
         int moves = (int) Math.max(1, Math.ceil(courant / LONGEST_MOVE));
         for (int move = 0; move < moves; move++) {

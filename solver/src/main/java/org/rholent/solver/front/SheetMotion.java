@@ -11,24 +11,38 @@ import org.rholent.solver.fv.Vec3;
 final class SheetMotion {
     private static final int KNOTS_PER_BLOCK = 256;
 
+    /**
+     * A gas that shears past a liquid would drag the front along, so a cell takes on the velocity of heavier neighbours,
+     * each weighted by this share of its excess density. A cell that is a third liquid mostly keeps its own.
+     */
+    private static final double HEAVY_WEIGHT = 0.1;
+
     private final MeshSearch search;
     private final FvMesh mesh;
     private final Layer layer;
 
     /** By slot. */
-    private final double[] velocity;
+    private final double[] means;
+
+private final double[] velocity;
 
     SheetMotion(MeshSearch search, Layer layer) {
         this.search = search;
         this.mesh = search.mesh;
         this.layer = layer;
         velocity = new double[3 * mesh.slots];
+ means = new double[3 * mesh.slots];
     }
 
-    void follow(double[] flux) {
+    /** Takes the flux by face, and the density by slot. */
+ void follow(double[] flux, double[] density) {
         mesh.workers.forEach(mesh.cells, (from, to) -> {
             for (int cell = from; cell < to; cell++) {
-                meanVelocity(flux, cell).without(layer.across).store(velocity, cell);
+                meanVelocity(flux, cell).without(layer.across).store(means, cell); } });
+        mesh.halo.exchange(means, 3);
+        mesh.workers.forEach(mesh.cells, (from, to) -> {
+            for (int cell = from; cell < to; cell++) {
+                carrying(density, cell).store(velocity, cell);
             }
         });
         mesh.extrapolate(velocity, 3);
@@ -43,6 +57,20 @@ final class SheetMotion {
                 }
             }
         });
+    }
+
+    private Vec3 carrying(double[] density, int cell) {
+        Vec3 sum = Vec3.at(means, cell).times(density[cell]);
+        double total = density[cell];
+        for (int link = mesh.linkStart[cell]; link < mesh.linkStart[cell + 1]; link++) {
+            int other = mesh.linkSlot[link];
+            double weight = HEAVY_WEIGHT * (density[other] - density[cell]);
+            if (weight > 0 && mesh.cellOf(other) >= 0) {
+                sum = sum.plus(weight, Vec3.at(means, other));
+                total += weight;
+            }
+        }
+        return sum.times(1 / total);
     }
 
     private Vec3 meanVelocity(double[] flux, int cell) {
