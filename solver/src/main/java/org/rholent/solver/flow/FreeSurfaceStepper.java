@@ -3,8 +3,10 @@ package org.rholent.solver.flow;
 import java.util.List;
 import org.rholent.io.Numbers;
 import org.rholent.io.field.Field;
+import org.rholent.solver.flow.PhaseTimer.Phase;
 import org.rholent.solver.front.FreeSurface;
 import org.rholent.solver.front.TrackedInterface;
+import org.rholent.solver.fv.RestartState;
 
 /** {@code interFoam} and {@code interIsoFoam}: the steps of {@link FlowStepper}, with a {@link FreeSurface} as the front. */
 final class FreeSurfaceStepper implements Stepper {
@@ -58,20 +60,32 @@ final class FreeSurfaceStepper implements Stepper {
 
     @Override
     public String step(Clock clock) {
+        clock.phases.enter(Phase.FRONT);
         surface.advance(fields.flux, mixture.oldDensity, clock.deltaT(), clock.index());
         String phase = "Phase-1 volume fraction = " + Numbers.general(surface.filledShare(), 6) + "\n";
         if (settings.coupling.frozen()) {
             mixture.resetFromAlpha();
-return phase + Courant.report(fields, clock, numerics);
+            return phase + Courant.report(fields, clock, numerics);
         }
+        clock.phases.enter(Phase.GEOMETRY);
         tracked.curvature(fields.curvature);
         mixture.updateFaces(tracked);
         saample.updateSurfaceTension(tracked, clock.deltaT());
         Saample.Outcome outcome = saample.solve(clock);
+        clock.phases.enter(Phase.OTHER);
         mixture.resetFromAlpha();
         return phase + Courant.report(fields, clock, numerics) + "PIMPLE: " + outcome.outerIterations()
                 + " iterations; " + outcome.pressureSolves() + " pressure solves took " + outcome.pressureIterations()
                 + " iterations\n";
+    }
+
+    @Override
+    public void carry(RestartState state) {
+        surface.carry(state);
+        if (state.restores()) {
+            mixture.resetFromAlpha();
+        }
+        saample.carry(state);
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.rholent.solver.front;
 import org.rholent.solver.fv.CellField;
 import org.rholent.solver.fv.Fluxes;
 import org.rholent.solver.fv.FvMesh;
+import org.rholent.solver.fv.RestartState;
 
 /**
  * Drives an interface that a case gives only as a volume fraction, and that may do anything: end on walls at a contact
@@ -31,6 +32,7 @@ public final class FreeSurface {
     private final double[] cellLevels;
     private final double[] pointLevels;
     private Sheet sheet;
+    private boolean resumed;
 
     /**
      * Takes the volume that alpha holds now as the one to keep.
@@ -105,7 +107,16 @@ public final class FreeSurface {
             return false;
         }
         balance.target = Double.isNaN(targetVolume) ? balance.target : balance.meshVolume - targetVolume;
+        resumed = true;
         return true;
+    }
+
+    public void carry(RestartState state) {
+        // The books of a front that was stored say nothing of one that has been made anew.
+        if (resumed || !state.restores()) {
+            balance.target = state.number("phase.target", balance.target);
+            balance.measure();
+        }
     }
 
     /** The share of the mesh that the first phase fills. */

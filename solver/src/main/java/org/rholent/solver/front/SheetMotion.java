@@ -24,21 +24,23 @@ final class SheetMotion {
     /** By slot. */
     private final double[] means;
 
-private final double[] velocity;
+    private final double[] velocity;
 
     SheetMotion(MeshSearch search, Layer layer) {
         this.search = search;
         this.mesh = search.mesh;
         this.layer = layer;
         velocity = new double[3 * mesh.slots];
- means = new double[3 * mesh.slots];
+        means = new double[3 * mesh.slots];
     }
 
     /** Takes the flux by face, and the density by slot. */
- void follow(double[] flux, double[] density) {
+    void follow(double[] flux, double[] density) {
         mesh.workers.forEach(mesh.cells, (from, to) -> {
             for (int cell = from; cell < to; cell++) {
-                meanVelocity(flux, cell).without(layer.across).store(means, cell); } });
+                meanVelocity(flux, cell).without(layer.across).store(means, cell);
+            }
+        });
         mesh.halo.exchange(means, 3);
         mesh.workers.forEach(mesh.cells, (from, to) -> {
             for (int cell = from; cell < to; cell++) {
