@@ -123,6 +123,13 @@
 
   <profiles>
     <profile>
+      <!-- Adds the JMH benchmarks; see benchmarks/kernels/run. -->
+      <id>kernels</id>
+      <modules>
+        <module>benchmarks/kernels</module>
+      </modules>
+    </profile>
+    <profile>
       <!-- Runs the tests tagged "reference", and no others. -->
       <id>reference</id>
       <properties>
