@@ -14,6 +14,7 @@ import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 import org.rholent.io.cases.FoamCase;
 import org.rholent.io.cases.TimeFolder;
+import org.rholent.io.dict.Dictionary;
 import org.rholent.io.dict.Entry;
 import org.rholent.io.dict.Value;
 import org.rholent.io.field.Field;
@@ -30,17 +31,27 @@ final class InitialFields {
     /** In the time folder: the name and checksum of each file that was set. */
     static final String RECORD = ".set-by-run";
 
-    private static final String REGIONS = "system/setFieldsDict";
-    private static final String SHAPE = "system/setAlphaFieldDict";
+    private static final String REGIONS = "setFields";
+    private static final String SHAPE = "setAlphaField";
     private static final String SPARE = ".orig";
+
+    /** Programs that set initial fields, OpenFOAM's and those that cases bring along. */
+    private static final String FIELD_TOOLS =
+            "mapFields|set(?!Fields|AlphaField)[A-Z]\\w+|generate[A-Z]\\w*|potentialFoam|funkySetFields|changeDictionary|applyBoundaryLayer|boxTurb";
 
     private InitialFields() {}
 
     /** Applies the case's setFieldsDict and setAlphaFieldDict, unless the fields have been set or solved already. */
     static void set(FoamCase foamCase, TimeFolder start, PrintWriter out, Consumer<String> warnings)
             throws IOException {
+        if (Checkpoint.read(start).index() > 0) {
+            return;
+        }
+        Scripts.calls(foamCase, FIELD_TOOLS)
+                .forEach((program, line) -> warnings.accept(line + ": 'run' does not start " + program
+                        + "; unless you have, the initial fields lack what it sets"));
         Set<String> names = fieldsToSet(foamCase);
-        if (Checkpoint.read(start).index() > 0 || names.isEmpty()) {
+        if (names.isEmpty()) {
             return;
         }
         for (String name : names) {
@@ -59,12 +70,14 @@ final class InitialFields {
         for (String name : present) {
             keepOriginal(foamCase, start, name, out);
         }
-        if (foamCase.has(REGIONS)) {
-            SetFields.apply(foamCase, foamCase.dictionary(REGIONS), out::println, warnings);
-        }
-        if (foamCase.has(SHAPE)) {
-            SetAlphaField.apply(foamCase, foamCase.dictionary(SHAPE));
-            out.println("Set " + foamCase.dictionary(SHAPE).word("field") + " from setAlphaFieldDict");
+        for (String program : programs(foamCase)) {
+            Dictionary settings = foamCase.dictionary(dictionaryOf(program));
+            if (program.equals(REGIONS)) {
+                SetFields.apply(foamCase, settings, out::println, warnings);
+            } else {
+                SetAlphaField.apply(foamCase, settings);
+                out.println("Set " + settings.word("field") + " from setAlphaFieldDict");
+            }
         }
         StringBuilder record = new StringBuilder();
         for (String name : present) {
@@ -90,16 +103,28 @@ final class InitialFields {
         Files.delete(record);
     }
 
+    /** Those of the two programs that have a dictionary, as the case's scripts call them if they do. */
+    private static List<String> programs(FoamCase foamCase) {
+        Set<String> called = Scripts.calls(foamCase, REGIONS + "|" + SHAPE).keySet();
+        return (called.isEmpty() ? List.of(REGIONS, SHAPE) : called)
+                .stream().filter(program -> foamCase.has(dictionaryOf(program))).toList();
+    }
+
+    private static String dictionaryOf(String program) {
+        return "system/" + program + "Dict";
+    }
+
     private static Set<String> fieldsToSet(FoamCase foamCase) {
         Set<String> names = new LinkedHashSet<>();
-        if (foamCase.has(REGIONS)) {
+        List<String> programs = programs(foamCase);
+        if (programs.contains(REGIONS)) {
             for (String key : List.of("defaultFieldValues", "regions")) {
-                Entry entry = foamCase.dictionary(REGIONS).find(key);
+                Entry entry = foamCase.dictionary(dictionaryOf(REGIONS)).find(key);
                 collectNames(entry == null ? List.of() : entry.values(), names);
             }
         }
-        if (foamCase.has(SHAPE)) {
-            names.add(foamCase.dictionary(SHAPE).word("field"));
+        if (programs.contains(SHAPE)) {
+            names.add(foamCase.dictionary(dictionaryOf(SHAPE)).word("field"));
         }
         names.removeIf(name -> name.contains("/"));
         return names;

@@ -1,22 +1,16 @@
 package org.rholent.cli;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.rholent.io.InputException;
 import org.rholent.io.Location;
 import org.rholent.io.Spelling;
 import org.rholent.io.cases.FoamCase;
+import org.rholent.io.dict.Dictionary;
 import org.rholent.io.dict.Entry;
 import org.rholent.solver.flow.Application;
 import org.rholent.solver.flow.CaseSurvey;
@@ -27,10 +21,10 @@ final class Refusal {
     private static final String POINTER = "What does work on such a case: meshing (blockMesh, checkMesh, topoSet,"
             + " setFields), conversion (foamToVTK, foamFormatConvert), check and diff.";
 
-    /** A line of a script that starts a program after which the mesh is not blockMesh's. */
-    private static final Pattern MESH_TOOL = Pattern.compile("^[^#]*?\\b(snappyHexMesh|foamy\\w+Mesh|extrude\\w*Mesh"
-            + "|subsetMesh|refine\\w*Mesh|refineWallLayer|mirrorMesh|stitchMesh|mergeMeshes|splitMeshRegions|createPatch"
-            + "|createBaffles|transformPoints|collapseEdges|PDRblockMesh|\\w+ToFoam)(?![\\w.])");
+    /** The programs after which the mesh is not blockMesh's. */
+    private static final String MESH_TOOLS = "snappyHexMesh|foamy\\w+Mesh|extrude\\w*Mesh|subsetMesh|refine\\w*Mesh"
+            + "|refineWallLayer|mirrorMesh|stitchMesh|mergeMeshes|splitMeshRegions|createPatch|createBaffles"
+            + "|transformPoints|collapseEdges|PDRblockMesh|(?!chemkin|run)\\w+ToFoam";
 
     private Refusal() {}
 
@@ -53,6 +47,14 @@ final class Refusal {
                 + Spelling.hint(name.endsWith("Foam") && !isLent(name) ? "" : name, applications()));
     }
 
+    /** The entry that names a case's solver; openfoam.org has called it {@code solver} since version 11. */
+    static Entry applicationEntry(FoamCase foamCase) {
+        Dictionary controlDict = foamCase.dictionary("system/controlDict");
+        boolean modular = controlDict.has("solver")
+                && controlDict.word("application", "foamRun").equals("foamRun");
+        return controlDict.entry(modular ? "solver" : "application");
+    }
+
     /** Without this, {@code run} would solve on the background mesh of a case that has more to its meshing. */
     static void requireBlockMeshAlone(FoamCase foamCase) {
         furtherMeshing(foamCase).forEach(problem -> {
@@ -62,17 +64,7 @@ final class Refusal {
 
     /** Why blockMesh alone does not give the mesh of a case that has none yet, if it does not. */
     static List<InputException> furtherMeshing(FoamCase foamCase) {
-        Map<String, Location> tools = new LinkedHashMap<>();
-        for (String script : List.of("Allrun", "Allrun.pre", "Allmesh")) {
-            Path file = foamCase.folder().resolve(script);
-            List<String> lines = linesOf(file);
-            for (int line = 0; line < lines.size(); line++) {
-                Matcher tool = MESH_TOOL.matcher(lines.get(line));
-                if (tool.find()) {
-                    tools.putIfAbsent(tool.group(1), new Location(file, line + 1, tool.start(1) + 1));
-                }
-            }
-        }
+        Map<String, Location> tools = Scripts.calls(foamCase, MESH_TOOLS);
         for (String dictionary : CaseCheck.FURTHER_MESHING) {
             if (foamCase.has("system/" + dictionary)) {
                 tools.putIfAbsent(
@@ -86,14 +78,6 @@ final class Refusal {
                         tools.values().iterator().next(),
                         "the mesh needs " + String.join(", ", tools.keySet()) + ", and 'run' has only blockMesh; make"
                                 + " the mesh first, and it is used as it is"));
-    }
-
-    private static List<String> linesOf(Path file) {
-        try {
-            return Files.isRegularFile(file) ? Files.readAllLines(file, StandardCharsets.ISO_8859_1) : List.of();
-        } catch (IOException problem) {
-            throw new UncheckedIOException(problem);
-        }
     }
 
     /** The problem that has stopped a command, and with it the others; or that alone, if it is a mere mistake. */

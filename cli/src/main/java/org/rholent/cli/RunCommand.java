@@ -74,8 +74,7 @@ final class RunCommand implements Callable<Integer> {
         String name = applicationName(source);
         try {
             if (!Refusal.applications().contains(name)) {
-                throw Refusal.unknownApplication(
-                        source.dictionary("system/controlDict").entry("application"));
+                throw Refusal.unknownApplication(Refusal.applicationEntry(source));
             }
             if (!Refusal.isLent(name)) {
                 Refusal.requireBlockMeshAlone(source);
@@ -100,7 +99,7 @@ final class RunCommand implements Callable<Integer> {
         }
         return applicationName != null
                 ? applicationName
-                : source.dictionary("system/controlDict").word("application");
+                : Refusal.applicationEntry(source).value().word();
     }
 
     private void runSinglePhase(FoamCase source) throws IOException {

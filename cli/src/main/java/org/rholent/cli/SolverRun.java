@@ -78,6 +78,9 @@ record SolverRun(SolveOptions options, Numerics numerics, FoamCase foamCase) {
                                 + " case is solved with ρLENT, not with a volume of fluid: a tracked front gives "
                                 + settings.fluids.alphaName() + ", so its schemes and solver controls have no effect.\n"
                         : "")
+                + (numerics.compat() && settings.fitsPointCells
+                        ? "With -compat, Gauss linear stands in for pointCellsLeastSquares.\n"
+                        : "")
                 + (settings.application.advects() && settings.velocity == null
                         ? "No divFree is given, so the stored U moves the front.\n"
                         : "")

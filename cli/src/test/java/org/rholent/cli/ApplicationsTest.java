@@ -131,6 +131,23 @@ class ApplicationsTest {
     }
 
     @Test
+    void curvatureTakesItsGradientSchemeButCompatKeepsGauss() throws IOException {
+        for (String model : List.of("compactDivGrad; distanceCorrection sphere", "divGrad")) {
+            TestCase run = sphere("lentTestCurvature", "")
+                    .add("system/lentSolution", "numericalCurvatureModel { type " + model + "; } testConfiguration {}");
+            run.run();
+            double gauss = run.last(CURVATURE, "L2_norm");
+            run.run("-compat");
+            double compat = run.last(CURVATURE, "L2_norm");
+            run.write("system/fvSchemes", "gradSchemes { default pointCellsLeastSquares; }")
+                    .run();
+            assertThat(run.last(CURVATURE, "L2_norm")).isNotEqualTo(gauss).isLessThan(2 * gauss);
+            assertThat(run.run("-compat").out()).contains("Gauss linear stands in");
+            assertThat(run.last(CURVATURE, "L2_norm")).isEqualTo(compat);
+        }
+    }
+
+    @Test
     void inTheRelativeFrameATranslatingDropletStaysOnTheMesh() throws IOException {
         TestCase run = TestCase.tutorial("translating-droplet", temp);
         run.run("-relative-frame", "-steps", 2);

@@ -143,6 +143,12 @@ class IcoFoamTest {
     }
 
     @Test
+    void aProgramOfAllrunThatSetsFieldsIsNotLeftOutInSilence() throws IOException {
+        TestCase cavity = smallCavity().write("Allrun", "# mapFields\nrunApplication setExprFields\n");
+        assertThat(cavity.run().err().lines()).singleElement().asString().contains("Allrun:2:", "setExprFields");
+    }
+
+    @Test
     void aCaseForAnotherSolverIsRefusedWithAllThatIsMissing() throws IOException {
         TestCase cavity = cavity().add(CONTROLS, "application simpleFoam;")
                 .write("constant/turbulenceProperties", "simulationType RAS;")

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.rholent.io.cases.FoamCase;
 import org.rholent.io.dict.Dictionary;
 import org.rholent.solver.front.FrontSettings;
+import org.rholent.solver.fv.GradientScheme;
 import org.rholent.solver.fv.Schemes;
 
 /** What a case's dictionaries choose for one application, read and checked before any work. */
@@ -18,6 +19,9 @@ public final class CaseSettings {
 
     /** What {@code divFree} prescribes, if the case has it. */
     public final @Nullable PrescribedVelocity velocity;
+
+    /** Whether any gradient is {@code pointCellsLeastSquares}. */
+    public final boolean fitsPointCells;
 
     /** Only for the application that solves the flow. */
     final @Nullable FlowSettings flow;
@@ -35,9 +39,6 @@ public final class CaseSettings {
                 ? CurvatureTrials.read(foamCase.dictionary("system/lentSolution"))
                 : null;
         time = trials == null ? given : given.counted(trials.count(), trials.writesFields());
-        if (trials != null && foamCase.has("system/fvSchemes")) {
-            Schemes.checkGradients(foamCase.dictionary("system/fvSchemes"), notes);
-        }
         velocity = PrescribedVelocity.find(controlDict, notes);
         MissingPhysics.refuse(foamCase, application);
         if (application.solvesFlow()) {
@@ -52,6 +53,8 @@ public final class CaseSettings {
             flow = null;
             fluids = Fluids.readIfGiven(foamCase, notes);
         }
+        fitsPointCells = curvatureGradient(foamCase, application, notes).kind() == GradientScheme.Kind.POINT_CELLS
+                || (flow != null && !flow.schemes.equals(flow.schemes.withoutPointCells()));
     }
 
     /** Without a {@code numericalCurvatureModel}, the model that a flow would use is tested. */
@@ -61,10 +64,20 @@ public final class CaseSettings {
                     foamCase.folder().resolve("system/controlDict"), Fluids.alphaName(foamCase));
         }
         Dictionary lentSolution = foamCase.dictionary("system/lentSolution");
-        FrontSettings usual = FrontSetUp.settings(foamCase, notes);
+        GradientScheme gradient = curvatureGradient(foamCase, application, notes);
+        String alphaName = Fluids.alphaName(foamCase);
+        FrontSettings usual = new FrontSettings(lentSolution, alphaName, gradient, notes);
         return application == Application.CURVATURE_TEST && lentSolution.has("numericalCurvatureModel")
-                ? FrontSettings.forCurvatureTest(lentSolution, Fluids.alphaName(foamCase), notes)
+                ? FrontSettings.forCurvatureTest(lentSolution, alphaName, gradient, notes)
                 : usual;
+    }
+
+    private static GradientScheme curvatureGradient(
+            FoamCase foamCase, Application application, Consumer<String> notes) {
+        boolean takesCurvature = application == Application.FLOW || application == Application.CURVATURE_TEST;
+        return takesCurvature && foamCase.has("system/fvSchemes")
+                ? Schemes.curvatureGradient(foamCase.dictionary("system/fvSchemes"), notes)
+                : GradientScheme.GAUSS_LINEAR;
     }
 
     /** The readers of the separate files, for a check that goes on past the first that fails. */

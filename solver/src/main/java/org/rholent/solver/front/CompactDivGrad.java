@@ -6,8 +6,9 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.rholent.io.dict.Dictionary;
 import org.rholent.io.mesh.Adjacency;
+import org.rholent.solver.fv.CellGradient;
 import org.rholent.solver.fv.FvMesh;
-import org.rholent.solver.fv.Gradients;
+import org.rholent.solver.fv.GradientScheme;
 import org.rholent.solver.fv.Vec3;
 import org.rholent.solver.parallel.Communicator;
 
@@ -49,7 +50,8 @@ final class CompactDivGrad implements CurvatureModel {
     /** In x: κ at a cell's centre, or NaN if its stencil leaves the band. */
     private final OverlapValues centreValues;
 
-    CompactDivGrad(MeshSearch search, DistanceField distance, Correction correction, boolean compat) {
+    CompactDivGrad(
+            MeshSearch search, DistanceField distance, Correction correction, GradientScheme scheme, boolean compat) {
         this.search = search;
         this.mesh = search.mesh;
         this.distance = distance;
@@ -59,7 +61,8 @@ final class CompactDivGrad implements CurvatureModel {
         distinctHolders = new int[mesh.cells];
         held = new double[mesh.cells];
         Arrays.fill(held, Double.NaN);
-        gradients = new OverlapValues(mesh, cell -> Gradients.inCell(mesh, distance.cells, cell));
+        CellGradient gradient = new CellGradient(mesh, compat ? scheme.withoutPointCells() : scheme);
+        gradients = new OverlapValues(mesh, cell -> gradient.inCell(distance.cells, cell));
         centreValues =
                 new OverlapValues(mesh, cell -> new Vec3(isStencilInBand(cell) ? atCentre(cell) : Double.NaN, 0, 0));
     }
@@ -67,18 +70,25 @@ final class CompactDivGrad implements CurvatureModel {
     static Factory read(Dictionary settings, OldSettings old) {
         Entries.requireWord(settings, "curvatureField", "signedDistance");
         Correction correction = old.choice(settings, "distanceCorrection", "distance correction", CORRECTIONS);
-        return new Factory() {
-            @Override
-            public CurvatureModel create(MeshSearch search, DistanceField distance, boolean compat) {
-                return new CompactDivGrad(search, distance, correction, compat);
-            }
+        return new Choice(correction, GradientScheme.GAUSS_LINEAR);
+    }
 
-            /** The stencil reaches two cells beyond one that holds the front. */
-            @Override
-            public double narrowestBand() {
-                return 3;
-            }
-        };
+    private record Choice(Correction correction, GradientScheme scheme) implements Factory {
+        @Override
+        public CurvatureModel create(MeshSearch search, DistanceField distance, boolean compat) {
+            return new CompactDivGrad(search, distance, correction, scheme, compat);
+        }
+
+        @Override
+        public Factory with(GradientScheme other) {
+            return new Choice(correction, other);
+        }
+
+        /** The stencil reaches two cells beyond one that holds the front, and with point neighbours across corners. */
+        @Override
+        public double narrowestBand() {
+            return scheme.kind() == GradientScheme.Kind.POINT_CELLS ? 4 : 3;
+        }
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import org.rholent.io.dict.Dictionary;
+import org.rholent.solver.fv.GradientScheme;
 
 /** Estimates the curvature κ of the front, which is negative for a droplet. */
 interface CurvatureModel {
@@ -23,6 +24,11 @@ interface CurvatureModel {
                 "exactCurvature", ExactCurvature::read));
 
         CurvatureModel create(MeshSearch search, DistanceField distance, boolean compat);
+
+        /** The same model, with this scheme for the gradients that it takes on the mesh. */
+        default Factory with(GradientScheme scheme) {
+            return this;
+        }
 
         /** The least {@code narrowBandWidth} that holds the model's stencil. */
         default double narrowestBand() {

@@ -3,8 +3,9 @@ package org.rholent.solver.front;
 import java.util.Map;
 import java.util.TreeMap;
 import org.rholent.io.dict.Dictionary;
+import org.rholent.solver.fv.CellGradient;
 import org.rholent.solver.fv.FvMesh;
-import org.rholent.solver.fv.Gradients;
+import org.rholent.solver.fv.GradientScheme;
 import org.rholent.solver.fv.Vec3;
 
 /**
@@ -15,8 +16,11 @@ import org.rholent.solver.fv.Vec3;
 final class DivGrad implements CurvatureModel {
     private static final int CELLS_PER_BLOCK = 128;
 
+    /** The layers of face neighbours that hold the cells about a point, even among tetrahedra. */
+    private static final int ABOUT_POINT = 7;
+
     /** The layers of cells that the divergence of a gradient reads. */
-    private static final int STENCIL = 2;
+    private final int stencil;
 
     private final FvMesh mesh;
     private final DistanceField distance;
@@ -29,27 +33,42 @@ final class DivGrad implements CurvatureModel {
 
     private final OverlapValues gradients;
 
-    private DivGrad(FvMesh mesh, DistanceField distance, boolean ofAlpha, int averagings) {
+    private DivGrad(FvMesh mesh, DistanceField distance, boolean ofAlpha, int averagings, GradientScheme scheme) {
+        stencil = 1 + (scheme.kind() == GradientScheme.Kind.POINT_CELLS ? ABOUT_POINT : 1);
         this.mesh = mesh;
         this.distance = distance;
         this.ofAlpha = ofAlpha;
         this.averagings = averagings;
-        layers = new BandLayers(mesh, STENCIL + averagings);
+        layers = new BandLayers(mesh, stencil + averagings);
         level = new double[mesh.slots];
-        gradients = new OverlapValues(mesh, cell -> Gradients.inCell(mesh, level, cell));
+        CellGradient gradient = new CellGradient(mesh, scheme);
+        gradients = new OverlapValues(mesh, cell -> gradient.inCell(level, cell));
     }
 
     static Factory read(Dictionary settings, OldSettings old, int averagings) {
         boolean ofAlpha = !settings.word("curvatureField", "signedDistance").equals("signedDistance")
                 && settings.choice(
                         "curvatureField", "field", new TreeMap<>(Map.of("signedDistance", false, old.alphaName, true)));
-        return (search, distance, compat) -> new DivGrad(search.mesh, distance, ofAlpha, averagings);
+        return new Choice(ofAlpha, averagings, GradientScheme.GAUSS_LINEAR);
+    }
+
+    private record Choice(boolean ofAlpha, int averagings, GradientScheme scheme) implements Factory {
+        @Override
+        public CurvatureModel create(MeshSearch search, DistanceField distance, boolean compat) {
+            return new DivGrad(
+                    search.mesh, distance, ofAlpha, averagings, compat ? scheme.withoutPointCells() : scheme);
+        }
+
+        @Override
+        public Factory with(GradientScheme other) {
+            return new Choice(ofAlpha, averagings, other);
+        }
     }
 
     @Override
     public void compute(PlacedFront placed, double[] alpha, double[] curvature) {
         layers.update(distance.cellBand);
-        mesh.workers.forEach(layers.countWithin(STENCIL + averagings), CELLS_PER_BLOCK, (from, to) -> {
+        mesh.workers.forEach(layers.countWithin(stencil + averagings), CELLS_PER_BLOCK, (from, to) -> {
             Foot foot = new Foot();
             for (int i = from; i < to; i++) {
                 int cell = layers.cells[i];
@@ -61,7 +80,7 @@ final class DivGrad implements CurvatureModel {
         });
         mesh.extrapolate(level, 1);
         for (int left = averagings - 1; left >= 0; left--) {
-            layers.average(level, STENCIL + left);
+            layers.average(level, stencil + left);
             mesh.extrapolate(level, 1);
         }
         gradients.fetch();

@@ -11,6 +11,7 @@ import org.rholent.io.Location;
 import org.rholent.io.Numbers;
 import org.rholent.io.dict.Dictionary;
 import org.rholent.solver.fv.FvMesh;
+import org.rholent.solver.fv.GradientScheme;
 
 /** The choices of {@code system/lentSolution}. */
 public final class FrontSettings {
@@ -71,7 +72,12 @@ public final class FrontSettings {
 
     /** Tells {@code notes} of each old name that it translates and each missing entry that it assumes. */
     public FrontSettings(Dictionary lentSolution, String alphaName, Consumer<String> notes) {
-        this(lentSolution, new OldSettings(alphaName, notes), null);
+        this(lentSolution, alphaName, GradientScheme.GAUSS_LINEAR, notes);
+    }
+
+    /** The same, with the scheme for the curvature model's gradients. */
+    public FrontSettings(Dictionary lentSolution, String alphaName, GradientScheme gradient, Consumer<String> notes) {
+        this(lentSolution, new OldSettings(alphaName, notes), gradient, null);
     }
 
     /** For a {@link FreeSurface}, which has its own motion, reconstruction and curvature, and takes only the rest. */
@@ -87,12 +93,17 @@ public final class FrontSettings {
     }
 
     /** The settings with {@code numericalCurvatureModel} as the curvature model. */
-    public static FrontSettings forCurvatureTest(Dictionary lentSolution, String alphaName, Consumer<String> notes) {
+    public static FrontSettings forCurvatureTest(
+            Dictionary lentSolution, String alphaName, GradientScheme gradient, Consumer<String> notes) {
         return new FrontSettings(
-                lentSolution, new OldSettings(alphaName, notes), lentSolution.dict("numericalCurvatureModel"));
+                lentSolution,
+                new OldSettings(alphaName, notes),
+                gradient,
+                lentSolution.dict("numericalCurvatureModel"));
     }
 
-    private FrontSettings(Dictionary lentSolution, OldSettings old, @Nullable Dictionary testedCurvature) {
+    private FrontSettings(
+            Dictionary lentSolution, OldSettings old, GradientScheme gradient, @Nullable Dictionary testedCurvature) {
         Dictionary distance = lentSolution.dict("distanceCalculator");
         givenBandWidth = readBand(distance, old);
 
@@ -111,11 +122,12 @@ public final class FrontSettings {
         pullsDirectly = force.choice("type", "surface tension model", FORCES);
         Entries.requireWord(force, "filterField", old.alphaName);
         if (testedCurvature != null) {
-            curvature = CurvatureModel.read(testedCurvature, old);
+            curvature = CurvatureModel.read(testedCurvature, old).with(gradient);
         } else if (pullsDirectly && !force.has("curvatureModel")) {
             curvature = FrontCurvature.of(new MeyerCurvature(), TriangleInCell::new);
         } else {
-            curvature = CurvatureModel.read(old.dict(force, "curvatureModel"), old);
+            curvature =
+                    CurvatureModel.read(old.dict(force, "curvatureModel"), old).with(gradient);
         }
 
         Dictionary schedule = lentSolution.dict("frontReconstructionModel");

@@ -20,7 +20,7 @@ public record GradientScheme(Kind kind, double limiting) {
     }
 
     /** This scheme, with Gauss linear in place of a fit to the cells that share a point. */
-    GradientScheme withoutPointCells() {
+    public GradientScheme withoutPointCells() {
         return kind == Kind.POINT_CELLS ? new GradientScheme(Kind.GAUSS, limiting) : this;
     }
 }

@@ -68,14 +68,22 @@ public record Schemes(
                 pressure);
     }
 
-    public static void checkGradients(Dictionary fvSchemes, Consumer<String> notes) {
+    /** The gradient of the distance or of alpha, in the curvature models that take the divergence of one. */
+    public static GradientScheme curvatureGradient(Dictionary fvSchemes, Consumer<String> notes) {
+        checkGradients(fvSchemes, notes);
+        boolean named = fvSchemes.dict("gradSchemes").has("curvatureGradient");
+        return gradient(fvSchemes, named ? "curvatureGradient" : "grad(signedDistance)", notes);
+    }
+
+    private static void checkGradients(Dictionary fvSchemes, Consumer<String> notes) {
         applicable(fvSchemes.dict("gradSchemes")).forEach(entry -> SchemeEntries.gradient(entry, notes));
     }
 
     /** Refuses other schemes where the solvers have only one. */
     public static void checkFixedSchemes(Dictionary fvSchemes) {
         applicable(fvSchemes.dict("ddtSchemes")).forEach(entry -> SchemeEntries.require(entry, "Euler"));
-        applicable(fvSchemes.dict("interpolationSchemes")).forEach(entry -> SchemeEntries.require(entry, "linear"));
+        applicable(fvSchemes.dictOrEmpty("interpolationSchemes"))
+                .forEach(entry -> SchemeEntries.require(entry, "linear"));
     }
 
     private static GradientScheme gradient(Dictionary fvSchemes, String term, Consumer<String> notes) {

@@ -17,7 +17,7 @@ public enum OldForm {
     DEFORMATION_NAME("deformation2d", "deformation2D"),
     MASS_FLUX_NAME("div(rho*phi,U)", "div(rhoPhi,U)"),
     BARE_GAUSS("the gradient scheme Gauss alone", "Gauss linear"),
-    LEAST_SQUARES("the gradient scheme pointCellsLeastSquares", "Gauss linear, whose stencil is narrower"),
+
     PIMPLE("PIMPLE", "lentSC"),
     MISSING_SEMICOLON("a count in PIMPLE without its semicolon", "ending with its line"),
     NO_RESIDUAL_CONTROL(
