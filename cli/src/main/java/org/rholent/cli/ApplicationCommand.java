@@ -1,5 +1,6 @@
 package org.rholent.cli;
 
+import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.rholent.io.InputException;
 import org.rholent.io.cases.FoamCase;
@@ -23,12 +24,12 @@ abstract class ApplicationCommand implements Callable<Integer> {
     @Mixin
     ParallelOption parallel;
 
-    final int run(Application application, FlowOptions flags) {
+    final int run(Application application, FlowOptions flags) throws IOException {
         SetUpOptions common = options.setUp;
         FoamCase foamCase = FoamCase.open(caseOption.folder, common::warn);
         common.requireCompatFits(application);
         try {
-            solve(foamCase, application, flags);
+            CaseLock.during(foamCase.folder(), () -> solve(foamCase, application, flags));
         } catch (InputException problem) {
             throw Refusal.complete(foamCase, application.word, problem);
         }
@@ -52,7 +53,7 @@ abstract class ApplicationCommand implements Callable<Integer> {
         FlowOptions flags;
 
         @Override
-        public Integer call() {
+        public Integer call() throws IOException {
             return run(Application.FLOW, flags);
         }
     }
@@ -60,7 +61,7 @@ abstract class ApplicationCommand implements Callable<Integer> {
     @Command(name = "interFoam", description = "Solve a case of OpenFOAM's interFoam with the ρLENT method.")
     static final class InterFoam extends ApplicationCommand {
         @Override
-        public Integer call() {
+        public Integer call() throws IOException {
             return run(Application.INTER_FOAM, new FlowOptions());
         }
     }
@@ -68,7 +69,7 @@ abstract class ApplicationCommand implements Callable<Integer> {
     @Command(name = "interIsoFoam", description = "Solve a case of OpenFOAM's interIsoFoam with the ρLENT method.")
     static final class InterIsoFoam extends ApplicationCommand {
         @Override
-        public Integer call() {
+        public Integer call() throws IOException {
             return run(Application.INTER_ISO_FOAM, new FlowOptions());
         }
     }
@@ -76,7 +77,7 @@ abstract class ApplicationCommand implements Callable<Integer> {
     @Command(name = "lentAdvect", description = "Move the front with the velocity that divFree prescribes.")
     static final class Advect extends ApplicationCommand {
         @Override
-        public Integer call() {
+        public Integer call() throws IOException {
             return run(Application.ADVECTION, new FlowOptions());
         }
     }
@@ -84,7 +85,7 @@ abstract class ApplicationCommand implements Callable<Integer> {
     @Command(name = "lentTestAdvection", description = "Do as lentAdvect, and write the errors of each step.")
     static final class TestAdvection extends ApplicationCommand {
         @Override
-        public Integer call() {
+        public Integer call() throws IOException {
             return run(Application.ADVECTION_TEST, new FlowOptions());
         }
     }
@@ -95,7 +96,7 @@ abstract class ApplicationCommand implements Callable<Integer> {
         boolean once;
 
         @Override
-        public Integer call() {
+        public Integer call() throws IOException {
             if (once) {
                 options.setSteps(1);
             }
@@ -106,7 +107,7 @@ abstract class ApplicationCommand implements Callable<Integer> {
     @Command(name = "lentTestCurvature", description = "Measure a curvature model's error on shapes that are known.")
     static final class TestCurvature extends ApplicationCommand {
         @Override
-        public Integer call() {
+        public Integer call() throws IOException {
             return run(Application.CURVATURE_TEST, new FlowOptions());
         }
     }

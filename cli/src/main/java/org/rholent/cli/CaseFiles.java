@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.rholent.io.InputException;
 import org.rholent.io.Location;
@@ -18,6 +19,7 @@ import org.rholent.io.mesh.PolyMesh;
 import org.rholent.io.surface.TriSurface;
 import org.rholent.solver.flow.FrontSetUp;
 import org.rholent.solver.legacy.OldForm;
+import org.rholent.solver.meshing.Staging;
 
 /** What a case has on disk, and copies of it. */
 final class CaseFiles {
@@ -155,11 +157,31 @@ final class CaseFiles {
         }
     }
 
-    /** The copy is writable whatever the original is, and holds files in place of links, so a run never reaches back. */
+    /**
+     * The copy appears whole or not at all. It is writable whatever the original is, and holds files in place of links, so a
+     * run never reaches back.
+     */
     static void copyFolder(Path from, Path to) throws IOException {
+        Path target = to.toAbsolutePath().normalize();
+        boolean exists = Files.exists(target);
+        Path parent = exists ? target : Files.createDirectories(target.resolveSibling(""));
+        try (Staging staging = new Staging(parent, "copy-" + target.getFileName())) {
+            copyContent(from, staging.folder().resolve(parent.relativize(target)));
+            staging.commit();
+        }
+    }
+
+    private static void copyContent(Path from, Path to) throws IOException {
         List<Path> paths;
         try (Stream<Path> walk = Files.walk(from.toAbsolutePath(), FileVisitOption.FOLLOW_LINKS)) {
-            paths = walk.toList();
+            paths = walk.filter(path -> !path.endsWith(CaseLock.FILE)
+                            && StreamSupport.stream(
+                                            from.toAbsolutePath()
+                                                    .relativize(path)
+                                                    .spliterator(),
+                                            false)
+                                    .noneMatch(Staging::isLeftover))
+                    .toList();
         }
         for (Path path : paths) {
             Path target = to.resolve(from.toAbsolutePath().relativize(path));

@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.apache.commons.io.function.IORunnable;
 import org.jspecify.annotations.Nullable;
 import org.rholent.io.InputException;
 import org.rholent.solver.meshing.Staging;
@@ -32,6 +33,15 @@ final class CaseLock implements AutoCloseable {
     private CaseLock(Path file, FileChannel channel) {
         this.file = file;
         this.channel = channel;
+    }
+
+    /** Does some work with the case locked. In a parallel run the first process holds the lock for all. */
+    static void during(Path caseFolder, IORunnable work) throws IOException {
+        CaseLock lock = Ranks.world().leads() ? take(caseFolder) : null;
+        try (lock) {
+            Ranks.world().meet();
+            work.run();
+        }
     }
 
     /** Also finishes or drops what a killed run has left. */

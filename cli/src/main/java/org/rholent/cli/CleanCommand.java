@@ -5,7 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +19,9 @@ import org.rholent.solver.flow.Checkpoint;
 import org.rholent.solver.flow.FrontSetUp;
 import org.rholent.solver.flow.ResultWriter;
 import org.rholent.solver.flow.SinglePhaseSettings;
+import org.rholent.solver.meshing.Staging;
+import org.rholent.solver.meshing.decomposition.DecomposePar;
+import org.rholent.solver.meshing.decomposition.Redundancy;
 import org.rholent.solver.monitors.FunctionObjects;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -45,11 +51,17 @@ final class CleanCommand implements Callable<Integer> {
         FoamCase foamCase = FoamCase.open(caseFolder != null ? caseFolder : caseOption.folder);
         // Without this file the folder is no case, and its numbered folders are something else.
         foamCase.dictionary("system/controlDict");
+        CaseLock.during(foamCase.folder(), () -> clean(foamCase));
+        return ExitStatus.SUCCESS;
+    }
+
+    private void clean(FoamCase foamCase) throws IOException {
         Path folder = foamCase.folder();
+        int keptByProcessors = chooseProcessors(foamCase);
         for (TimeFolder time : foamCase.times()) {
             InitialFields.restore(foamCase, time);
         }
-        int keptIndex = chooseTimes(foamCase);
+        int keptIndex = Math.max(chooseTimes(foamCase), keptByProcessors);
         chooseFronts(foamCase, keptIndex);
         chooseMesh(foamCase);
         FunctionObjects.files().forEach(name -> doomed.add(folder.resolve(name)));
@@ -58,11 +70,11 @@ final class CleanCommand implements Callable<Integer> {
             doomed.add(RunLog.file(folder, application.word));
         }
         doomed.add(RunLog.file(folder, SinglePhaseSettings.APPLICATION));
-        doomed.add(folder.resolve(ResultWriter.UNFINISHED));
+
         int removed = 0;
         for (Path path : doomed) {
             if (Files.isDirectory(path) && !Files.isSymbolicLink(path)) {
-                PathUtils.deleteDirectory(path);
+                Staging.discard(path);
                 removed++;
             } else if (Files.deleteIfExists(path)) {
                 removed++;
@@ -75,7 +87,42 @@ final class CleanCommand implements Callable<Integer> {
             }
         }
         spec.commandLine().getOut().println("Removed " + removed + " files and folders");
-        return ExitStatus.SUCCESS;
+    }
+
+    /** Processor folders go whole if splitting the case gives them again. Returns the step of a result that stays, else −1. */
+    private int chooseProcessors(FoamCase foamCase) throws IOException {
+        List<Path> folders = DecomposePar.processorFolders(foamCase.folder());
+        if (folders.isEmpty()) {
+            return -1;
+        }
+        if (!IntStream.range(0, folders.size()).allMatch(rank -> foamCase.has("processor" + rank))) {
+            keep("the processor folders", "they are collated, or some are missing");
+            return -1;
+        }
+        boolean hasStart = !foamCase.times().isEmpty() || CaseFiles.initialTemplate(foamCase) != null;
+        Set<String> initial = new TreeSet<>();
+        int keptIndex = -1;
+        for (FoamCase processor : foamCase.processors()) {
+            List<TimeFolder> times = processor.times();
+            for (TimeFolder time : times) {
+                int index = Checkpoint.read(time).index();
+                if (index > 0 && (hasStart || !time.equals(times.get(0)))) {
+                    doomed.add(time.path());
+                } else {
+                    initial.add(time.name());
+                    keptIndex = Math.max(keptIndex, index > 0 ? index : -1);
+                }
+            }
+        }
+        Redundancy redundancy = new Redundancy(foamCase);
+        if (!redundancy.ofMesh()) {
+            keep("the processor folders", "their mesh is not the one in constant");
+        } else if (!initial.stream().allMatch(redundancy::ofTime)) {
+            keep("the processor folders", "their initial fields are not the case's");
+        } else {
+            doomed.addAll(folders);
+        }
+        return keptIndex;
     }
 
     /** Returns the step number of the first time folder if that stays, else −1. */

@@ -66,47 +66,49 @@ final class DecomposeParCommand implements Callable<Integer> {
     boolean[] implied = {};
 
     @Override
-    @SuppressWarnings("try") // The lock is only held.
     public Integer call() throws IOException {
         user.require(!(force && fieldsOnly), "give -force or -fields, not both");
         FoamCase whole = FoamCase.open(caseOption.folder, user::warn);
         FoamCase foamCase = times.region.isEmpty() ? whole : whole.region(times.region);
+        CaseLock.during(foamCase.folder(), () -> decompose(foamCase));
+        user.say("End");
+        return ExitStatus.SUCCESS;
+    }
+
+    private void decompose(FoamCase foamCase) throws IOException {
         DecomposePar tool = new DecomposePar(foamCase, times.region, user::say);
         List<TimeFolder> chosen = chosenTimes(foamCase);
         List<TimeFolder> split = noFields || copyZero ? List.of() : chosen;
-        try (CaseLock unused = CaseLock.take(foamCase.folder())) {
-            List<Path> existing = DecomposePar.processorFolders(foamCase.folder());
-            if (fieldsOnly || (ifRequired && !force && existing.size() == Distribution.rankCount(settings(foamCase)))) {
-                tool.fields(split);
-            } else {
-                boolean replace = force || ifRequired;
-                if (!replace
-                        && existing.stream()
-                                .anyMatch(folder -> Files.exists(folder.resolve("constant")
-                                        .resolve(times.region)
-                                        .resolve("polyMesh")))) {
-                    throw new InputException(
-                            existing.get(0),
-                            "the case is decomposed already; give -fields to split only fields, or -force to replace the processor folders and all results in them");
-                }
-                Distribution distribution = Distribution.read(foamCase, settings(foamCase), user::warn);
-                tool.meshAndFields(distribution, split, replace);
-                if (cellDist) {
-                    Path folder = foamCase.folder();
-                    distribution.write(
-                            foamCase,
-                            folder.resolve("constant").resolve(times.region),
-                            chosen.isEmpty()
-                                    ? folder.resolve("0").resolve(times.region)
-                                    : chosen.get(0).path());
-                }
+
+        List<Path> existing = DecomposePar.processorFolders(foamCase.folder());
+        if (fieldsOnly || (ifRequired && !force && existing.size() == Distribution.rankCount(settings(foamCase)))) {
+            tool.fields(split);
+        } else {
+            boolean replace = force || ifRequired;
+            if (!replace
+                    && existing.stream()
+                            .anyMatch(folder -> Files.exists(folder.resolve("constant")
+                                    .resolve(times.region)
+                                    .resolve("polyMesh")))) {
+                throw new InputException(
+                        existing.get(0),
+                        "the case is decomposed already; give -fields to split only fields, or -force to replace the processor folders and all results in them");
             }
-            if (copyZero) {
-                tool.copyZero();
+            Distribution distribution = Distribution.read(foamCase, settings(foamCase), user::warn);
+            tool.meshAndFields(distribution, split, replace);
+            if (cellDist) {
+                Path folder = foamCase.folder();
+                distribution.write(
+                        foamCase,
+                        folder.resolve("constant").resolve(times.region),
+                        chosen.isEmpty()
+                                ? folder.resolve("0").resolve(times.region)
+                                : chosen.get(0).path());
             }
         }
-        user.say("End");
-        return ExitStatus.SUCCESS;
+        if (copyZero) {
+            tool.copyZero();
+        }
     }
 
     private Dictionary settings(FoamCase foamCase) {

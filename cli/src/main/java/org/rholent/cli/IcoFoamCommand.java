@@ -1,5 +1,6 @@
 package org.rholent.cli;
 
+import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.rholent.io.InputException;
 import org.rholent.io.cases.FoamCase;
@@ -21,10 +22,16 @@ final class IcoFoamCommand implements Callable<Integer> {
     ParallelOption parallel;
 
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
         SetUpOptions common = options.setUp;
         SinglePhaseRun.refuseTwoPhaseFlags(options, new FlowOptions());
         FoamCase foamCase = FoamCase.open(caseOption.folder, common::warn);
+        CaseLock.during(foamCase.folder(), () -> solve(foamCase));
+        return ExitStatus.SUCCESS;
+    }
+
+    private void solve(FoamCase foamCase) {
+        SetUpOptions common = options.setUp;
         try (Workers workers = common.workers()) {
             SinglePhaseRun.read(foamCase, common::note, common::warn)
                     .solve(
@@ -34,6 +41,5 @@ final class IcoFoamCommand implements Callable<Integer> {
         } catch (InputException problem) {
             throw Refusal.complete(foamCase, SinglePhaseSettings.APPLICATION, problem);
         }
-        return ExitStatus.SUCCESS;
     }
 }

@@ -11,7 +11,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
-import org.apache.commons.io.function.IORunnable;
 import org.jspecify.annotations.Nullable;
 import org.rholent.io.cases.FoamCase;
 import org.rholent.solver.meshing.decomposition.DecomposePar;
@@ -56,7 +55,7 @@ final class ParallelLaunch {
     /** Returns the exit status. The case must not be locked, as the first rank locks it. */
     int run(Path caseFolder, String application) throws IOException, InterruptedException {
         PrintWriter out = spec.commandLine().getOut();
-        locked(caseFolder, () -> DecomposePar.decompose(FoamCase.open(caseFolder), ranks, out::println));
+        CaseLock.during(caseFolder, () -> DecomposePar.decompose(FoamCase.open(caseFolder), ranks, out::println));
         try (StopSignal signal = new StopSignal()) {
             int status = await(
                     new ProcessBuilder(command(caseFolder, application))
@@ -64,19 +63,12 @@ final class ParallelLaunch {
                             .start(),
                     signal);
             if (status == ExitStatus.SUCCESS && !signal.isRaised()) {
-                locked(caseFolder, () -> ReconstructPar.reconstruct(FoamCase.open(caseFolder), out::println));
+                CaseLock.during(caseFolder, () -> ReconstructPar.reconstruct(FoamCase.open(caseFolder), out::println));
             } else {
                 out.println(
                         "What was written is in the processor folders; run again to go on, or join it with reconstructPar");
             }
             return status == ExitStatus.SUCCESS || status == ExitStatus.BAD_INPUT ? status : ExitStatus.FAILED;
-        }
-    }
-
-    private static void locked(Path caseFolder, IORunnable work) throws IOException {
-        CaseLock lock = CaseLock.take(caseFolder);
-        try (lock) {
-            work.run();
         }
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.apache.commons.io.file.PathUtils;
 import org.junit.jupiter.api.Test;
@@ -78,5 +79,37 @@ class ResumeTest {
         run.write("0.02/notes", "worth keeping");
         assertThat(run.run().err()).contains("notes: this is not the run's own");
         assertThat(run.times()).containsExactly("0.01", "0.02", "0.05", "0.06");
+    }
+
+    @Test
+    void aFolderThatWasCommittedBeforeAKillIsMovedIntoPlace() throws IOException {
+        TestCase run = TestCase.allForces(temp);
+        run.run("-steps", 2);
+        Map<String, Integer> before = run.contents();
+        Files.move(
+                run.file("0.02/U"),
+                Files.createDirectories(run.file(".finished-time/0.02")).resolve("U"));
+        Files.createDirectories(run.file(".unfinished-time/0.04"));
+        run.write(".unfinished-time/0.04/U", "half a fi").write("front/.rholent-1f.tmp", "half a fr");
+        CaseLock.take(run.folder()).close();
+        assertThat(run.contents()).isEqualTo(before);
+    }
+
+    @Test
+    void cleanRemovesProcessorFoldersOnlyIfTheyCanBeMadeAgain() throws IOException {
+        TestCase run = TestCase.tutorial("translating-droplet", temp)
+                .add("system/decomposeParDict", "numberOfSubdomains 2; method scotch;");
+        Map<String, Integer> fresh = run.contents();
+        run.run("-steps", 1);
+        TestCase edited = TestCase.copyOf(run.folder(), temp);
+        for (TestCase one : List.of(run, edited)) {
+            Cli.succeed("decomposePar", "-case", one.folder(), "-time", "0:");
+        }
+        edited.add("processor1/0/U", "internalField uniform (1 2 3);");
+        Cli.succeed("clean", run.folder());
+        assertThat(run.contents()).isEqualTo(fresh);
+        assertThat(Cli.succeed("clean", edited.folder()).out())
+                .contains("Kept the processor folders: their initial fields");
+        assertThat(new TestCase(edited.file("processor1")).times()).containsExactly("0");
     }
 }

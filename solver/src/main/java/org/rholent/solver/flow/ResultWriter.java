@@ -29,8 +29,6 @@ import org.rholent.solver.parallel.Communicator;
  * than one thread its fields are written while the next steps are taken, one folder at a time.
  */
 public final class ResultWriter {
-    /** Where a time folder is put together. */
-    public static final String UNFINISHED = ".unfinished-time";
 
     private final FvMesh mesh;
     private final Communicator ranks;

@@ -48,31 +48,43 @@ public final class DecomposePar {
     public static void decompose(FoamCase foamCase, int ranks, Consumer<String> log) throws IOException {
         DecomposePar tool = new DecomposePar(foamCase, "", log);
         List<FoamCase> existing = foamCase.processors();
-        if (existing.size() == ranks) {
-            tool.fields(tool.startTimeUnlessIn(existing));
+        TimeFolder start = StartTime.find(foamCase);
+        Redundancy redundancy = new Redundancy(foamCase);
+        if (existing.size() == ranks && redundancy.ofMesh()) {
+            tool.fields(start == null || tool.isSplit(start, redundancy) ? List.of() : List.of(start));
             return;
         }
-        if (!existing.isEmpty()) {
+        if (!existing.isEmpty() && existing.get(0).times().stream().anyMatch(time -> time.value() != 0)) {
             ReconstructPar.reconstruct(foamCase, log);
         }
+        start = StartTime.find(foamCase);
         String file = "system/" + Distribution.DICTIONARY;
         boolean described = foamCase.has(file) && Distribution.rankCount(foamCase.dictionary(file)) == ranks;
         tool.meshAndFields(
                 described
                         ? Distribution.read(foamCase, foamCase.dictionary(file), log)
                         : Distribution.bisected(foamCase, ranks),
-                tool.startTimeUnlessIn(List.of()),
+                start == null ? List.of() : List.of(start),
                 true);
     }
 
-    /** Initial fields are always split afresh, since the user may have changed them. */
-    private List<TimeFolder> startTimeUnlessIn(List<FoamCase> processors) {
-        TimeFolder start = StartTime.find(foamCase);
-        boolean present = start != null
-                && !processors.isEmpty()
-                && start.value() != foamCase.times().get(0).value()
-                && processors.stream().allMatch(processor -> processor.has(start.name()));
-        return start == null || present ? List.of() : List.of(start);
+    /**
+     * Whether the processors are to go on from their own copy of a time, which has their exact state. Initial fields are
+     * always split afresh, and so is a result that has been changed in the case since.
+     */
+    private boolean isSplit(TimeFolder time, Redundancy redundancy) throws IOException {
+        List<FoamCase> processors = foamCase.processors();
+        return time.value() != foamCase.times().get(0).value()
+                && processors.stream().allMatch(processor -> processor.has(time.name()))
+                && (lastChange(time) <= lastChange(processors.get(0).time(time.name()))
+                        || redundancy.ofTime(time.name()));
+    }
+
+    private static long lastChange(TimeFolder time) throws IOException {
+        return Staging.content(time.path()).stream()
+                .mapToLong(file -> file.toFile().lastModified())
+                .max()
+                .orElse(0);
     }
 
     /** The {@code processorN} and collated folders in a case folder. */
