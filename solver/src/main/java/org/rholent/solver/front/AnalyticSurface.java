@@ -8,7 +8,7 @@ import org.rholent.solver.fv.Vec3;
 
 /** A shape given by a formula: the {@code frontSurface} of {@code lentSolution}. */
 interface AnalyticSurface {
-    Map<String, BiFunction<Dictionary, OldSettings, Family>> TYPES = new TreeMap<>(Map.of(
+    Map<String, BiFunction<Dictionary, OldSettings, Family>> TYPES = withUnion(Map.of(
             "sphere",
             fixed(Round::sphere),
             "circle",
@@ -41,12 +41,19 @@ interface AnalyticSurface {
         return old.choice(settings, "type", "surface", TYPES).apply(settings, old);
     }
 
+    private static Map<String, BiFunction<Dictionary, OldSettings, Family>> withUnion(
+            Map<String, BiFunction<Dictionary, OldSettings, Family>> single) {
+        Map<String, BiFunction<Dictionary, OldSettings, Family>> types = new TreeMap<>(single);
+        types.put("union", Union::read);
+        return types;
+    }
+
     private static BiFunction<Dictionary, OldSettings, Family> fixed(
             BiFunction<Dictionary, OldSettings, AnalyticSurface> reader) {
         return reader.andThen(shape -> number -> shape);
     }
 
-    /** A point about which the shape is symmetric. */
+    /** The middle of the shape, which decides between its periodic images. */
     Vec3 centre();
 
     /** The point of the surface that is nearest to a position. */

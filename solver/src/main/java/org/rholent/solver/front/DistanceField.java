@@ -1,6 +1,7 @@
 package org.rholent.solver.front;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.rholent.solver.fv.FvMesh;
 import org.rholent.solver.fv.Vec3;
 import org.rholent.solver.parallel.Communicator;
@@ -27,6 +28,10 @@ public final class DistanceField {
     private final MeshSearch search;
     private final FvMesh mesh;
     private final SignMemory signMemory;
+
+    /** By point in the band, after {@link #follow}: its nearest triangle. */
+    private final int[] nearestToPoint;
+
     private final SignRepair signRepair;
     private final int[] queue;
     private final boolean[] flooded;
@@ -61,6 +66,7 @@ public final class DistanceField {
         });
         signRepair = new SignRepair(search, cells, points);
         nodes = new Nodes(search);
+        nearestToPoint = new int[points.length];
         signMemory = new SignMemory(nodes, cells, points);
         cellBand = new Band(search.cellClusters, cellRadii);
         pointBand = new Band(new Clusters(mesh.poly.points(), points.length), pointRadii);
@@ -101,8 +107,20 @@ public final class DistanceField {
     void follow(FrontDistance front, double travel) {
         signMemory.remember();
         cellBand.update(front, cells, this::keepFoot, mesh.workers);
-        pointBand.update(front, points, (point, foot) -> {}, mesh.workers);
+        pointBand.update(front, points, (point, foot) -> nearestToPoint[point] = foot.triangle, mesh.workers);
         signMemory.restore(pointBand, cellBand, travel);
+        mesh.extrapolate(cells, 1);
+        mesh.subdomain.pointHalo().exchange(points, 1);
+    }
+
+    /** Follows a front that has risen along its normal since {@link #follow}, by a small height for each triangle. */
+    void lower(IntToDoubleFunction height) {
+        for (int i = 0; i < cellBand.size; i++) {
+            cells[cellBand.members[i]] -= height.applyAsDouble(nearestTriangle[cellBand.members[i]]);
+        }
+        for (int i = 0; i < pointBand.size; i++) {
+            points[pointBand.members[i]] -= height.applyAsDouble(nearestToPoint[pointBand.members[i]]);
+        }
         mesh.extrapolate(cells, 1);
         mesh.subdomain.pointHalo().exchange(points, 1);
     }

@@ -13,6 +13,9 @@ public final class FreeSurface {
     /** The Courant number of one move. A longer step takes several, so that the front stays within its band. */
     private static final double LONGEST_MOVE = 1.05;
 
+    /** In cells: the farthest that the fastest part of the front goes on one set of triangles. */
+    private static final double LONGEST_TRAVEL = 1.5;
+
     private static final int MOST_CORRECTIONS = 2;
     private static final int FITS_TO_ALPHA = 4;
 
@@ -72,6 +75,7 @@ public final class FreeSurface {
         for (int round = 0; round < 2 * MOST_CORRECTIONS; round++) {
             correctVolume();
         }
+        measure(distance.reconstructionShift());
     }
 
     /** Takes the tracked front, with its distances, and the volume behind it as the one to keep. */
@@ -158,9 +162,9 @@ public final class FreeSurface {
         tracked.setTargetVolume(balance.meshVolume - balance.target);
     }
 
-    /** New triangles come each time the front has gone half a cell to one: every 2ⁿ steps, so that nothing is stored. */
+    /** New triangles come every 2ⁿ steps, so that no count has to be stored. */
     private static boolean isDue(int step, double courant) {
-        return step % Integer.highestOneBit((int) Math.max(1, 1 / courant)) == 0;
+        return step % Integer.highestOneBit((int) Math.max(1, LONGEST_TRAVEL / courant)) == 0;
     }
 
     private void move(double[] flux, double deltaT, boolean rebuilds) {
@@ -173,13 +177,15 @@ public final class FreeSurface {
             balance.target = balance.measure();
         }
         double[] before = sheet.front.vertices.clone();
-        balance.correct(sheet);
+        sheet.raise(balance.correction(sheet));
         balance.bookFlow(flux, deltaT / 2);
         BodyVolumes volumes = new BodyVolumes(sheet.front, mesh.emptyDirection);
         motion.advance(sheet, deltaT);
         volumes.restore();
         sheet.move(new double[before.length]);
-        follow(before, rebuilds);
+        double travel = sheet.front.farthestFrom(before) + (rebuilds ? distance.reconstructionShift() : 0);
+        sheet.refit();
+        measure(travel);
         balance.bookFlow(flux, deltaT / 2);
         for (int round = 0; round < MOST_CORRECTIONS && !balance.isMet(); round++) {
             correctVolume();
@@ -187,15 +193,12 @@ public final class FreeSurface {
     }
 
     private void correctVolume() {
-        double[] before = sheet.front.vertices.clone();
-        balance.correct(sheet);
-        follow(before, false);
-    }
-
-    private void follow(double[] before, boolean rebuilt) {
-        double travel = sheet.front.farthestFrom(before);
+        double[] heights = balance.correction(sheet);
+        sheet.raise(heights);
         sheet.refit();
-        measure(travel + (rebuilt ? distance.reconstructionShift() : 0));
+        distance.lower(triangle -> sheet.mean(heights, triangle));
+        tracked.volumeFractions(alpha);
+        balance.measure();
     }
 
     private void measure(double travel) {

@@ -14,6 +14,9 @@ final class Nodes {
     /** By cell: the shortest way to a next centre, or to its own mirror image in a patch. */
     final double[] spacing;
 
+    /** By point: whether it lies on a patch that bounds the fluid. */
+    final boolean[] onPatch;
+
     Nodes(MeshSearch search) {
         mesh = search.mesh;
         layer = new Layer(mesh);
@@ -32,6 +35,12 @@ final class Nodes {
             }
         });
         mesh.extrapolate(spacing, 1);
+        onPatch = new boolean[mesh.poly.pointCount()];
+        for (int face = mesh.internalFaces; face < mesh.faces; face++) {
+            for (int k = mesh.poly.faceStart()[face]; k < mesh.poly.faceStart()[face + 1]; k++) {
+                onPatch[mesh.poly.facePoints()[k]] |= mesh.kindOfFace(face).isPhysical();
+            }
+        }
     }
 
     double spacingAtPoint(int point) {

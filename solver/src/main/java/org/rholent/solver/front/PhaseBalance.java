@@ -10,7 +10,7 @@ import org.rholent.solver.fv.FvMesh;
  */
 final class PhaseBalance {
     /** The share of the scarcer phase that may be missing at the end of a step. The next step makes up for it. */
-    private static final double TOLERANCE = 5e-4;
+    private static final double TOLERANCE = 3e-4;
 
     /** In cells: the most that one correction moves the front. */
     private static final double LARGEST_SHIFT = 0.2;
@@ -92,10 +92,10 @@ final class PhaseBalance {
     }
 
     /**
-     * Moves the front along its normal by the surplus over its area. Closed bodies keep their own volumes, and so are left
+     * By knot: the height by which the front must rise along its normal, the surplus over its area. Closed bodies keep their own volumes, and so are left
      * out, unless they are most of the front.
      */
-    void correct(Sheet sheet) {
+    double[] correction(Sheet sheet) {
         Front front = sheet.front;
         double[] shares = sheet.gather(sheet.areas());
         boolean[] open = new boolean[shares.length];
@@ -120,6 +120,6 @@ final class PhaseBalance {
             double most = LARGEST_SHIFT * sheet.spacing(at);
             heights[at] = all || open[at] ? Math.max(-most, Math.min(most, height)) : 0;
         }
-        sheet.raise(heights);
+        return heights;
     }
 }

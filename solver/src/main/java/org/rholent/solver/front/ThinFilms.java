@@ -8,8 +8,11 @@ import java.util.stream.IntStream;
  * So a node very near the front, all of whose neighbours are in the other phase, joins them.
  */
 final class ThinFilms {
-    /** In cells: the depth below which a lone node gives way. */
-    private static final double THIN = 0.125;
+    /** In cells: the depth below which a lone node gives way. A film of twice this would fit between two rows of nodes. */
+    private static final double THIN = 0.25;
+
+    /** The same on a patch, where the wedge behind a small contact angle is thin too, and must stay. */
+    private static final double THIN_ON_PATCH = 0.125;
 
     private ThinFilms() {}
 
@@ -29,7 +32,7 @@ final class ThinFilms {
         int[] start = nodes.pointCells.start();
         for (int i = 0; i < distance.pointBand.size; i++) {
             int point = distance.pointBand.members[i];
-            double depth = THIN * nodes.spacingAtPoint(point);
+            double depth = (nodes.onPatch[point] ? THIN_ON_PATCH : THIN) * nodes.spacingAtPoint(point);
             if (Math.abs(points[point]) < depth) {
                 IntStream around = IntStream.range(start[point], start[point + 1])
                         .map(k -> nodes.pointCells.items()[k]);
