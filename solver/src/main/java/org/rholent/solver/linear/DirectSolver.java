@@ -9,12 +9,14 @@ final class DirectSolver implements Preconditioner {
     /** Keeps the factorisation defined where a part of the mesh has no fixed value. */
     private static final double DIAGONAL_LIFT = 1 + 1e-12;
 
+    private final Graph graph;
     private final LaplaceMatrix matrix;
     private final DMatrixRMaj factor;
     private final CholeskyDecompositionInner_DDRM cholesky = new CholeskyDecompositionInner_DDRM(true);
     private boolean definite;
 
-    DirectSolver(LaplaceMatrix matrix) {
+    DirectSolver(Graph graph, LaplaceMatrix matrix) {
+        this.graph = graph;
         this.matrix = matrix;
         factor = new DMatrixRMaj(matrix.size, matrix.size);
     }
@@ -25,7 +27,7 @@ final class DirectSolver implements Preconditioner {
         for (int row = 0; row < matrix.size; row++) {
             factor.set(row, row, DIAGONAL_LIFT * matrix.diagonal[row]);
         }
-        Graph graph = matrix.graph;
+
         for (int edge = 0; edge < graph.edgeCount(); edge++) {
             factor.add(graph.first[edge], graph.second[edge], -matrix.weights[edge]);
             factor.add(graph.second[edge], graph.first[edge], -matrix.weights[edge]);

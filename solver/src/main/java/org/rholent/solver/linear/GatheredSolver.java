@@ -23,9 +23,9 @@ final class GatheredSolver implements Preconditioner {
     private final double[] rightSide;
     private final double[] solution;
 
-    GatheredSolver(LaplaceMatrix own, int dimensions) {
+    GatheredSolver(Graph graph, LaplaceMatrix own, int dimensions) {
         this.own = own;
-        Graph graph = own.graph;
+
         communicator = graph.halo.communicator;
         double[] sizes = gathered(new double[] {own.size});
         firstRow = (int) Arrays.stream(sizes, 0, communicator.rank()).sum();
@@ -35,12 +35,12 @@ final class GatheredSolver implements Preconditioner {
         reportedEdges = IntStream.range(0, graph.edgeCount())
                 .filter(edge -> Math.min(rowOf[graph.first[edge]], rowOf[graph.second[edge]]) >= firstRow)
                 .toArray();
-        whole = new LaplaceMatrix(
-                new Graph((int) Arrays.stream(sizes).sum(), rows(graph.first, rowOf), rows(graph.second, rowOf)));
+        Graph joined = new Graph((int) Arrays.stream(sizes).sum(), rows(graph.first, rowOf), rows(graph.second, rowOf));
+        whole = new LaplaceMatrix(joined);
         rightSide = new double[whole.size];
         solution = new double[whole.size];
         gatherCoefficients();
-        solver = Multigrid.of(whole, dimensions, alone);
+        solver = Multigrid.of(joined, whole, dimensions, alone);
     }
 
     private int[] rows(int[] ends, double[] rowOf) {

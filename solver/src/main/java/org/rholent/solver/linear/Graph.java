@@ -59,6 +59,11 @@ final class Graph {
         return first.length;
     }
 
+    /** Whether any edge joins two of this process's nodes. */
+    boolean hasInnerEdge() {
+        return Arrays.stream(incident).anyMatch(edge -> Math.max(first[edge], second[edge]) < size);
+    }
+
     int across(int edge, int node) {
         return first[edge] + second[edge] - node;
     }

@@ -34,11 +34,12 @@ public final class LaplaceSolver {
             RemoteHalo halo,
             Workers workers) {
         this.workers = workers;
-        matrix = new LaplaceMatrix(new Graph(size, first, second, halo));
+        Graph graph = new Graph(size, first, second, halo);
+        matrix = new LaplaceMatrix(graph);
         System.arraycopy(meshWeights, 0, matrix.weights, 0, meshWeights.length);
         workers.forEach(size, matrix.blockSize, matrix::refresh);
-        multigrid = Multigrid.of(matrix, dimensions, workers);
-        direction = new double[matrix.graph.length];
+        multigrid = Multigrid.of(graph, matrix, dimensions, workers);
+        direction = new double[matrix.length];
         work = new double[size];
     }
 
@@ -72,7 +73,7 @@ public final class LaplaceSolver {
             double product = workers.communicator().sum(preconditioner().apply(residual, work));
             double beta = product / previousProduct;
             workers.forEach(size, block, (from, to) -> turn(beta, from, to));
-            matrix.graph.halo.exchange(direction, 1);
+            matrix.halo.exchange(direction, 1);
             double curvature = workers.sum(size, block, (from, to) -> matrix.multiply(direction, work, from, to));
             double step = product / curvature;
             if (!Double.isFinite(step) || step == 0) {
@@ -109,10 +110,13 @@ public final class LaplaceSolver {
     }
 
     static double absoluteSum(double[] values, int from, int to) {
-        double sum = 0;
-        for (int i = from; i < to; i++) {
+        // Two sums, as one would wait for each addition.
+        double sum = (to - from) % 2 == 0 ? 0 : Math.abs(values[to - 1]);
+        double other = 0;
+        for (int i = from; i < to - 1; i += 2) {
             sum += Math.abs(values[i]);
+            other += Math.abs(values[i + 1]);
         }
-        return sum;
+        return sum + other;
     }
 }

@@ -33,36 +33,35 @@ final class Multigrid implements Preconditioner {
     private final double[] coarseWork;
 
     /** Chooses aggregates, two cells wide, by the matrix's current coefficients. Call {@link #refresh} before use. */
-    static Preconditioner of(LaplaceMatrix matrix, int dimensions, Workers workers) {
+    static Preconditioner of(Graph graph, LaplaceMatrix matrix, int dimensions, Workers workers) {
         Communicator ranks = workers.communicator();
         if (ranks.size() > 1) {
             boolean small = ranks.sum(matrix.size) <= Math.max(LARGEST_GATHERED, GATHERED_PER_RANK * ranks.size());
-            boolean coarsens = ranks.any(matrix.graph.incident.length > matrix.graph.edgeCount());
+            boolean coarsens = ranks.any(graph.hasInnerEdge());
             return small || !coarsens
-                    ? new GatheredSolver(matrix, dimensions)
-                    : new Multigrid(matrix, dimensions, workers);
+                    ? new GatheredSolver(graph, matrix, dimensions)
+                    : new Multigrid(graph, matrix, dimensions, workers);
         }
-        if (matrix.size > LARGEST_DIRECT && matrix.graph.edgeCount() > 0) {
-            return new Multigrid(matrix, dimensions, workers);
+        if (matrix.size > LARGEST_DIRECT && graph.hasInnerEdge()) {
+            return new Multigrid(graph, matrix, dimensions, workers);
         }
-        return new DirectSolver(matrix);
+        return new DirectSolver(graph, matrix);
     }
 
-    private Multigrid(LaplaceMatrix matrix, int dimensions, Workers workers) {
+    private Multigrid(Graph graph, LaplaceMatrix matrix, int dimensions, Workers workers) {
         this.workers = workers;
         this.matrix = matrix;
-        Aggregation aggregation =
-                Aggregation.of(matrix.graph, matrix.weights, matrix.diagonal, Math.max(2, dimensions));
+        Aggregation aggregation = Aggregation.of(graph, matrix.weights, matrix.diagonal, Math.max(2, dimensions));
         coarse = new LaplaceMatrix(aggregation.coarse);
         aggregateOf = aggregation.aggregateOf;
         aggregates = new Groups(Arrays.copyOf(aggregateOf, matrix.size), coarse.size);
         coarseEdges = new Groups(aggregation.coarseEdgeOf, coarse.weights.length);
-        smoothed = new double[matrix.graph.length];
+        smoothed = new double[matrix.length];
         coarseResidual = new double[coarse.size];
-        coarseSolution = new double[coarse.graph.length];
+        coarseSolution = new double[coarse.length];
         coarseWork = new double[coarse.size];
         sumCoefficients();
-        coarseSolver = of(coarse, dimensions, workers);
+        coarseSolver = of(aggregation.coarse, coarse, dimensions, workers);
     }
 
     @Override
@@ -89,12 +88,12 @@ final class Multigrid implements Preconditioner {
         int size = matrix.size;
         int block = matrix.blockSize;
         workers.forEach(size, block, (from, to) -> matrix.sweepForward(b, smoothed, from, to));
-        matrix.graph.halo.exchange(smoothed, 1);
+        matrix.halo.exchange(smoothed, 1);
         // x is free until the last sweep, and holds the residual meanwhile.
         workers.forEach(size, block, (from, to) -> matrix.residualAfterForward(smoothed, x, from, to));
         workers.forEach(coarse.size, (from, to) -> aggregates.sum(x, coarseResidual, from, to));
         solveCoarse();
-        coarse.graph.halo.exchange(coarseSolution, 1);
+        coarse.halo.exchange(coarseSolution, 1);
         workers.forEach(smoothed.length, block, this::addCorrection);
         return workers.ownSum(size, block, (from, to) -> matrix.sweepBackward(b, smoothed, x, from, to));
     }
@@ -102,7 +101,7 @@ final class Multigrid implements Preconditioner {
     private void solveCoarse() {
         coarseSolver.apply(coarseResidual, coarseSolution);
         if (!coarseSolver.isExact()) {
-            coarse.graph.halo.exchange(coarseSolution, 1);
+            coarse.halo.exchange(coarseSolution, 1);
             workers.forEach(coarse.size, coarse.blockSize, (from, to) -> {
                 coarse.multiply(coarseSolution, coarseWork, from, to);
                 for (int row = from; row < to; row++) {

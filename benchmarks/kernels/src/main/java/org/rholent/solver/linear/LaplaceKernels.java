@@ -23,14 +23,15 @@ public class LaplaceKernels {
     public LaplaceKernels() {
         FvMesh mesh = Cube.mesh();
         workers = mesh.workers;
-        matrix = new LaplaceMatrix(new Graph(
+        Graph graph = new Graph(
                 mesh.cells,
                 Arrays.copyOf(mesh.owner, mesh.internalFaces),
-                Arrays.copyOf(mesh.neighbour, mesh.internalFaces)));
+                Arrays.copyOf(mesh.neighbour, mesh.internalFaces));
+        matrix = new LaplaceMatrix(graph);
         Arrays.fill(matrix.weights, 1);
         matrix.sinks[0] = 1;
         workers.forEach(matrix.size, matrix.blockSize, matrix::refresh);
-        multigrid = Multigrid.of(matrix, 3, workers);
+        multigrid = Multigrid.of(graph, matrix, 3, workers);
         multigrid.refresh();
     }
 
