@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import org.apache.commons.io.file.PathUtils;
 import org.jspecify.annotations.Nullable;
 import org.rholent.io.InputException;
 import org.rholent.io.Spelling;
@@ -23,6 +22,7 @@ import org.rholent.solver.flow.SinglePhaseFields;
 import org.rholent.solver.flow.SinglePhaseSettings;
 import org.rholent.solver.flow.TimeControls;
 import org.rholent.solver.fv.FvMesh;
+import org.rholent.solver.meshing.Staging;
 import org.rholent.solver.monitors.FunctionObjects;
 import org.rholent.solver.parallel.Workers;
 import org.rholent.solver.subdomain.Subdomain;
@@ -61,6 +61,8 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     ParallelLaunch launch;
 
+    private @Nullable CaseLock lock;
+
     /** What the case lacks; each is null or false if it is there. */
     private record Missing(
             @Nullable Path template, @Nullable TriSurface front, boolean fields) {}
@@ -79,6 +81,7 @@ final class RunCommand implements Callable<Integer> {
             if (!Refusal.isLent(name)) {
                 Refusal.requireBlockMeshAlone(source);
             }
+            lock = output == null ? CaseLock.take(caseFolder) : null;
             if (name.equals(SinglePhaseSettings.APPLICATION)) {
                 runSinglePhase(source);
             } else {
@@ -86,6 +89,10 @@ final class RunCommand implements Callable<Integer> {
             }
         } catch (InputException problem) {
             throw Refusal.complete(source, name, problem);
+        } finally {
+            if (lock != null) {
+                lock.close();
+            }
         }
         return launch.isAsked() ? launch.run(output == null ? caseFolder : output, name) : ExitStatus.SUCCESS;
     }
@@ -154,6 +161,7 @@ final class RunCommand implements Callable<Integer> {
             return source;
         }
         CaseFiles.copyFolder(caseFolder, output);
+        lock = CaseLock.take(output);
         return FoamCase.open(output, warning -> {});
     }
 
@@ -176,7 +184,8 @@ final class RunCommand implements Callable<Integer> {
     private void requireFreeOutput() throws IOException {
         if (output != null
                 && Files.exists(output)
-                && !(Files.isDirectory(output) && PathUtils.isEmptyDirectory(output))) {
+                && !(Files.isDirectory(output)
+                        && Staging.content(output).stream().allMatch(Staging::isLeftover))) {
             throw new InputException(
                     output, "this exists and is not empty; name a new folder, or run the case in it without -o");
         }

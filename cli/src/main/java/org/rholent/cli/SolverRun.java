@@ -35,6 +35,7 @@ record SolverRun(SolveOptions options, Numerics numerics, FoamCase foamCase) {
         PrintWriter out = options.setUp.spec.commandLine().getOut();
         Clock clock = loop.clock;
         if (!clock.isRunning()) {
+            loop.resume(line -> {});
             out.println("Nothing to do: controlDict stops the run at its start, time " + clock.name()
                     + "; raise endTime, or start over with 'rholent clean'");
             return;
