@@ -50,6 +50,11 @@ final class Refusal {
     /** The entry that names a case's solver; openfoam.org has called it {@code solver} since version 11. */
     static Entry applicationEntry(FoamCase foamCase) {
         Dictionary controlDict = foamCase.dictionary("system/controlDict");
+        if (!controlDict.has("application") && !controlDict.has("solver")) {
+            throw new InputException(
+                    controlDict.location(),
+                    "missing entry 'application'; add it, or name the solver with -application");
+        }
         boolean modular = controlDict.has("solver")
                 && controlDict.word("application", "foamRun").equals("foamRun");
         return controlDict.entry(modular ? "solver" : "application");

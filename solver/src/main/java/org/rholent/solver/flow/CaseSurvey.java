@@ -25,7 +25,7 @@ public final class CaseSurvey {
             "(chemistry|combustion)Properties.*", "reactions",
             "radiationProperties", "radiation",
             ".*[cC]loud.*Properties", "particles",
-            "phaseProperties", "interpenetrating phases",
+            "phaseProperties", "such phase systems; two fluids that do not mix go in transportProperties",
             "porosityProperties", "porous media",
             "mechanicalProperties", "solid mechanics"));
 

@@ -3,6 +3,7 @@ package org.rholent.solver.flow;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
+import org.rholent.solver.flow.PhaseTimer.Phase;
 import org.rholent.solver.fv.CellGradient;
 import org.rholent.solver.fv.Fluxes;
 import org.rholent.solver.fv.FvMesh;
@@ -72,12 +73,14 @@ final class Piso {
         fluxMemory = new double[mesh.faces];
     }
 
-    void step(double deltaT) {
+    void step(double deltaT, PhaseTimer phases) {
+        phases.enter(Phase.MOMENTUM);
         rememberFlux(deltaT);
         assembleMomentum(deltaT);
         if (settings.velocitySolver != null) {
             predictVelocity(settings.velocitySolver);
         }
+        phases.enter(Phase.PRESSURE);
         for (int correction = 1; correction <= settings.corrections; correction++) {
             predictFlux();
             for (int round = 0; round <= settings.nonOrthogonalCorrections; round++) {

@@ -46,7 +46,7 @@ public final class SinglePhaseFlow extends TimeLoop {
     @Override
     String step() {
         lines.setLength(0);
-        piso.step(clock.deltaT());
+        piso.step(clock.deltaT(), clock.phases);
         return lines + reportFlux();
     }
 

@@ -105,7 +105,7 @@ public final class MomentumPredictor {
         public void multiply(double[] x, double[] y) {
             mesh.halo.exchange(x, 1);
             double[] farFactor = equation.fluxes.farFactor;
-            mesh.workers.forEach(mesh.cells, (from, to) -> {
+            mesh.workers.forEach(mesh.ownCells, (from, to) -> {
                 for (int cell = from; cell < to; cell++) {
                     double sum = diagonal(cell) * x[cell];
                     for (int link = mesh.linkStart[cell]; link < mesh.linkStart[cell + 1]; link++) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -136,17 +135,14 @@ final class PostProcessing {
         double origin = clock.index() == 0
                 ? clock.time()
                 : loop.mesh().subdomain.resultsOf(foamCase).times().get(0).value();
-        BooleanSupplier due = task.schedule.follow(clock, origin);
-        return () -> {
-            if (due.getAsBoolean()) {
-                for (int i = 0; i < series.size(); i++) {
-                    String lines = series.get(i).lines().apply(timeOf(clock));
-                    if (!files.isEmpty()) {
-                        files.get(i).add(lines);
-                    }
+        return task.schedule.follow("function." + task.entry.key().replaceAll("\\s", "_"), clock, origin, () -> {
+            for (int i = 0; i < series.size(); i++) {
+                String lines = series.get(i).lines().apply(timeOf(clock));
+                if (!files.isEmpty()) {
+                    files.get(i).add(lines);
                 }
             }
-        };
+        });
     }
 
     private static String timeOf(Clock clock) {

@@ -2,9 +2,10 @@ package org.rholent.solver.monitors;
 
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.BooleanSupplier;
 import org.rholent.io.dict.Dictionary;
 import org.rholent.solver.flow.Clock;
+import org.rholent.solver.flow.StepObserver;
+import org.rholent.solver.fv.RestartState;
 
 /** The steps at which one of OpenFOAM's function objects writes. */
 record Schedule(Control control, double interval, double timeStart, double timeEnd) {
@@ -46,37 +47,51 @@ record Schedule(Control control, double interval, double timeStart, double timeE
     }
 
     /**
-     * Says, if asked once after every step, whether that step gets a row.
+     * Runs {@code write} after each step that is due.
      *
-     * @param origin the time from which intervals count
+     * @param name tells this function object's state from that of others
+     * @param firstTime the time from which intervals count, unless the run that this one continues has saved its own
      */
-    BooleanSupplier follow(Clock clock, double origin) {
-        return new BooleanSupplier() {
-            private long passed = control == Control.TIME ? intervalsSince(origin, clock) : 0;
+    StepObserver follow(String name, Clock clock, double firstTime, Runnable write) {
+        return new StepObserver() {
+            private double origin = firstTime;
+            private long intervalsPassed = intervalsNow();
+            private long writes;
 
             @Override
-            public boolean getAsBoolean() {
+            public void afterStep() {
                 double slack = 0.5 * clock.deltaT();
-                return isDue() && clock.time() >= timeStart - slack && clock.time() <= timeEnd + slack;
+                if (isDue() && clock.time() >= timeStart - slack && clock.time() <= timeEnd + slack) {
+                    write.run();
+                }
+            }
+
+            @Override
+            public void carry(RestartState state) {
+                origin = state.number(name + ".origin", origin);
+                writes = (long) state.number(name + ".writes", (double) writes);
+                if (state.restores()) {
+                    intervalsPassed = intervalsNow();
+                }
             }
 
             private boolean isDue() {
                 return switch (control) {
                     case STEPS -> clock.index() % (long) interval == 0;
-                    case WRITES -> clock.writes() && ++passed % (long) interval == 0;
+                    case WRITES -> clock.writes() && ++writes % (long) interval == 0;
                     case TIME -> {
-                        long before = passed;
-                        passed = Math.max(before, intervalsSince(origin, clock));
-                        yield passed > before;
+                        long before = intervalsPassed;
+                        intervalsPassed = Math.max(before, intervalsNow());
+                        yield intervalsPassed > before;
                     }
                     case END -> !clock.isRunning();
                     case NEVER -> false;
                 };
             }
-        };
-    }
 
-    private long intervalsSince(double origin, Clock clock) {
-        return (long) ((clock.time() - origin + 0.5 * clock.deltaT()) / interval);
+            private long intervalsNow() {
+                return (long) ((clock.time() - origin + 0.5 * clock.deltaT()) / interval);
+            }
+        };
     }
 }
