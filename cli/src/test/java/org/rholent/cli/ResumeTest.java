@@ -3,15 +3,22 @@ package org.rholent.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.io.file.PathUtils;
+import org.apache.commons.io.function.Uncheck;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.rholent.io.cases.FoamCase;
+import org.rholent.solver.flow.Checkpoint;
 
 /** A run that goes on, and what keeps its results safe. */
 class ResumeTest {
@@ -111,5 +118,37 @@ class ResumeTest {
         assertThat(Cli.succeed("clean", edited.folder()).out())
                 .contains("Kept the processor folders: their initial fields");
         assertThat(new TestCase(edited.file("processor1")).times()).containsExactly("0");
+    }
+
+    @Test
+    void aHalfSavedControlDictChangesNothingAndTheWholeOneCounts() throws IOException {
+        TestCase run = TestCase.tutorial("translating-droplet", temp);
+        String controls = Files.readString(run.file(CONTROLS));
+        List<String> saves = new ArrayList<>(List.of(
+                "",
+                controls.substring(0, controls.indexOf("endTime;") + 3),
+                controls.substring(0, controls.indexOf("runTimeModifiable")),
+                controls + "endTime 1e3;",
+                controls + "stopAt writeNow;"));
+        StringWriter warnings = new StringWriter();
+        PrintWriter savingAfterEachStep = new PrintWriter(Writer.nullWriter()) {
+            @Override
+            public void println(String line) {
+                if (line.startsWith("Time = ") && !saves.isEmpty()) {
+                    Uncheck.run(() -> run.write(CONTROLS, saves.remove(0)));
+                }
+            }
+        };
+        assertThat(Main.execute(
+                        savingAfterEachStep,
+                        new PrintWriter(warnings),
+                        "run",
+                        run.folder().toString(),
+                        "-threads",
+                        "1"))
+                .isZero();
+        assertThat(warnings.toString().lines()).hasSize(3).allMatch(line -> line.endsWith("the controls that it had)"));
+        assertThat(Checkpoint.read(FoamCase.open(run.folder()).latest()).index())
+                .isEqualTo(6);
     }
 }

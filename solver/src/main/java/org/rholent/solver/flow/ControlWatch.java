@@ -47,7 +47,14 @@ final class ControlWatch {
 
     private @Nullable TimeControls read(Consumer<String> warnings) {
         try {
-            return reader.apply(FoamCase.open(caseFolder).dictionary(FILE));
+            Dictionary controlDict = FoamCase.open(caseFolder).dictionary(FILE);
+            if (!controlDict.has("runTimeModifiable")) {
+                // Taking it as switched off would keep the run from ever seeing the rest.
+                throw new InputException(
+                        controlDict.location(),
+                        "runTimeModifiable is gone, so the file seems to be cut short; save all of it");
+            }
+            return reader.apply(controlDict);
         } catch (InputException | UncheckedIOException problem) {
             warnings.accept(problem.getMessage() + " (the run goes on with the controls that it had)");
             return null;
