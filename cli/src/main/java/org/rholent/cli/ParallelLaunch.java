@@ -78,8 +78,7 @@ final class ParallelLaunch {
         while (!mpirun.waitFor(POLL_MILLISECONDS, TimeUnit.MILLISECONDS)) {
             if (signal.isRaised() && !passedOn) {
                 passedOn = mpirun.descendants()
-                        .filter(process ->
-                                process.info().commandLine().orElse("").contains(Main.class.getName()))
+                        .filter(process -> process.info().command().orElse("").endsWith("/java"))
                         .findFirst()
                         .map(ProcessHandle::destroy)
                         .orElseGet(() -> mpirun.toHandle().destroy());

@@ -69,8 +69,18 @@ public final class LaplaceSolver {
         double current = initial;
         int iterations = 0;
         double previousProduct = Double.POSITIVE_INFINITY;
+        boolean polishing = false;
         while (controls.continues(iterations, initial, current)) {
-            double product = workers.communicator().sum(preconditioner().apply(residual, work));
+            // Iterations that only minIter asks for need no multigrid. A change of preconditioner restarts the
+            // directions.
+            if (controls.isMet(initial, current) != polishing) {
+                polishing = !polishing;
+                previousProduct = Double.POSITIVE_INFINITY;
+            }
+            refresh();
+            double product = polishing
+                    ? workers.sum(size, block, (from, to) -> divideByDiagonal(residual, from, to))
+                    : workers.communicator().sum(multigrid.apply(residual, work));
             double beta = product / previousProduct;
             workers.forEach(size, block, (from, to) -> turn(beta, from, to));
             matrix.halo.exchange(direction, 1);
@@ -86,13 +96,23 @@ public final class LaplaceSolver {
         return new Convergence(initial, current, iterations);
     }
 
-    private Preconditioner preconditioner() {
+    private void refresh() {
         if (changed) {
             workers.forEach(matrix.size, matrix.blockSize, matrix::refresh);
             multigrid.refresh();
             changed = false;
         }
-        return multigrid;
+    }
+
+    private double divideByDiagonal(double[] residual, int from, int to) {
+        double[] diagonal = matrix.diagonal;
+        double dot = 0;
+        for (int i = from; i < to; i++) {
+            double value = residual[i] / diagonal[i];
+            work[i] = value;
+            dot += value * residual[i];
+        }
+        return dot;
     }
 
     private void turn(double beta, int from, int to) {

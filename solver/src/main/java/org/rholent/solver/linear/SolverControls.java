@@ -23,7 +23,10 @@ public record SolverControls(double tolerance, double relativeTolerance, int min
         if (residual == 0 || !Double.isFinite(residual)) {
             return false;
         }
-        boolean converged = residual < tolerance || residual < relativeTolerance * initialResidual;
-        return iterations < minIterations || (!converged && iterations < maxIterations);
+        return iterations < minIterations || (!isMet(initialResidual, residual) && iterations < maxIterations);
+    }
+
+    boolean isMet(double initialResidual, double residual) {
+        return residual < tolerance || residual < relativeTolerance * initialResidual;
     }
 }
