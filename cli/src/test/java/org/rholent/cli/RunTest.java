@@ -21,9 +21,9 @@ class RunTest {
     Path temp;
 
     @ParameterizedTest
-    @ValueSource(strings = {"translating-droplet", "stationary-droplet", "oscillating-droplet", "rising-bubble"})
+    @ValueSource(strings = {"translating-droplet", "stationary-droplet", "oscillating-droplet", "rising-bubble", "hysing-bubble", "bhaga-weber"})
     void everyTutorialStartsWithoutAWarningAndLeavesItsSourceAlone(String name) throws IOException {
-        TestCase source = TestCase.tutorial(name, temp);
+        TestCase source = TestCase.asShipped(name, temp);
         Map<String, Integer> before = source.contents();
         assertThat(source.run("-o", temp.resolve("copy"), "-steps", 1).err()).isEmpty();
         assertThat(new TestCase(temp.resolve("copy")).times()).hasSize(2);

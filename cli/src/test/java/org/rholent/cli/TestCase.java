@@ -1,5 +1,6 @@
 package org.rholent.cli;
 
+import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -20,7 +21,35 @@ import org.rholent.solver.flow.ResultWriter;
 /** A case folder that a test may change and run. */
 record TestCase(Path folder) {
 
+    /** By file: the newer models of the tutorials, each with the paper's. No change adds or removes a line. */
+    private static final Map<String, Map<String, String>> PAPERS_MODELS = Map.of(
+            "system/fvSchemes", Map.of("backward", "Euler"),
+            "system/fvSolution", Map.of("fluxInterpolation   momentumWeighted;", ""),
+            "system/lentSolution", Map.of(
+                    "intersection", "tetFillingLevelAlternative",
+                    "midpoint", "Euler",
+                    "densityWeighted", "cellPoint",
+                    "roots           fitted;", "",
+                    "surfaceFit;", "compactDivGrad; distanceCorrection sphere;",
+                    "value           20;", "value           0;"));
+
+    private static final List<String> PAPERS_CASES =
+            List.of("translating-droplet", "stationary-droplet", "oscillating-droplet", "rising-bubble");
+
+    /** A tutorial to build a test on. The paper's cases get the paper's models, which OpenFOAM and C++ LENT share. */
     static TestCase tutorial(String name, Path parent) throws IOException {
+        TestCase copy = asShipped(name, parent);
+        for (String file : PAPERS_CASES.contains(name) ? PAPERS_MODELS.keySet() : Set.<String>of()) {
+            String text = Files.readString(copy.file(file));
+            for (Map.Entry<String, String> model : PAPERS_MODELS.get(file).entrySet()) {
+                text = text.replace(model.getKey(), model.getValue());
+            }
+            copy.write(file, text);
+        }
+        return copy;
+    }
+
+    static TestCase asShipped(String name, Path parent) throws IOException {
         return copyOf(Outside.PROJECT.resolve("tutorials").resolve(name), parent);
     }
 
@@ -30,8 +59,12 @@ record TestCase(Path folder) {
 
     /** A small droplet in a stream, with every force and frequent reconstruction. */
     static TestCase allForces(Path parent) throws IOException {
-        return tutorial("translating-droplet", parent)
-                .replace("system/blockMeshDict", "16;", "14;")
+        return tutorial("translating-droplet", parent).withAllForces();
+    }
+
+    /** Turns the translating droplet into that case. */
+    TestCase withAllForces() throws IOException {
+        return replace("system/blockMeshDict", "16;", "14;")
                 .add("constant/transportProperties", "sigma 1; droplet { rho 100; nu 0.005; } ambient { nu 0.005; }")
                 .add("constant/g", "value (0.3 0 0);")
                 .add("system/lentSolution", "frontReconstructionModel { value 3; }")

@@ -48,6 +48,12 @@ public final class CaseSettings {
                                 + " computes; remove it, or set" + " application to lentAdvect");
             }
             flow = new FlowSettings(foamCase, application, notes);
+            if (flow.backward != null && !front.movesToSecondOrder) {
+                throw flow.backward.error("backward amplifies waves on a front that moves to first order; "
+                        + (application.startsFromAlpha()
+                                ? application.word + " needs 'Euler'"
+                                : "set frontMotionSolver/type to 'midpoint' in lentSolution, or use 'Euler'"));
+            }
             fluids = flow.fluids;
         } else {
             flow = null;

@@ -1,8 +1,10 @@
 package org.rholent.solver.flow;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +24,7 @@ import org.rholent.solver.linear.SolverControls;
  * @param startSolver for making the initial flux free of divergence
  * @param mostSolves of the linear system in one pressure correction
  * @param frozen whether the initial flux only carries the interface
+ * @param faceMomentum whether the flux is {@link FaceMomentum}'s
  */
 record CouplingControls(
         int outerIterations,
@@ -38,7 +41,11 @@ record CouplingControls(
         OptionalDouble relaxation,
         PressureReference reference,
         int mostSolves,
-        boolean frozen) {
+        boolean frozen,
+        boolean faceMomentum) {
+
+    private static final Map<String, Boolean> FLUX_INTERPOLATIONS =
+            new TreeMap<>(Map.of("linear", false, "momentumWeighted", true));
 
     record Predictor(ResidualControl residual, SolverControls solver) {}
 
@@ -84,7 +91,9 @@ record CouplingControls(
                 relaxation(fvSolution.dictOrEmpty("relaxationFactors")),
                 PressureReference.read(settings),
                 application.startsFromAlpha() && !fvSolution.has("lentSC") ? 1 : MomentumPredictor.MOST_SOLVES,
-                frozen);
+                frozen,
+                settings.has("fluxInterpolation")
+                        && settings.choice("fluxInterpolation", "flux interpolation", FLUX_INTERPOLATIONS));
     }
 
     /** Whether a residual can show that the pressure needs no solve. */

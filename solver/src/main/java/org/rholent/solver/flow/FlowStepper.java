@@ -25,6 +25,7 @@ final class FlowStepper implements Stepper {
         coupling = settings.coupling;
         frontVelocity = new FrontVelocity(fields, tracked, numerics);
         mixture = new Mixture(fields.alpha, settings.fluids, numerics);
+        tracked.weighMotionBy(mixture.density);
         saample = new Saample(fields, mixture, settings, numerics);
         if (clock.index() == 0) {
             saample.prepareInitialFields(clock.time());

@@ -88,6 +88,10 @@ public record Fluids(Phase first, Phase second, double surfaceTension) {
         return alpha * first.density + (1 - alpha) * second.density;
     }
 
+    double lightDensity() {
+        return Math.min(first.density, second.density);
+    }
+
     double viscosity(double alpha) {
         return alpha * first.viscosity + (1 - alpha) * second.viscosity;
     }

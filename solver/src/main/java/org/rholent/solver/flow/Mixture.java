@@ -33,6 +33,8 @@ final class Mixture {
     private final CellField alpha;
     private final Numerics numerics;
     private final double[] faceDensity;
+    private final @Nullable PositiveDensity positive;
+    private double[] interfaceDensity = new double[0];
 
     Mixture(CellField alpha, Fluids fluids, Numerics numerics) {
         this.mesh = alpha.mesh;
@@ -45,7 +47,15 @@ final class Mixture {
         faceDensity = new double[mesh.faces];
         faceViscosity = new double[mesh.faces];
         cellViscosity = numerics.compat() ? new double[mesh.slots] : null;
+        boolean bounded = !numerics.compat() && numerics.densityEquation();
+        positive = bounded ? new PositiveDensity(mesh, fluids.lightDensity()) : null;
         resetFromAlpha();
+    }
+
+    /** By slot: the density of the new alpha, which {@link #updateFaces} renews from now on. */
+    double[] interfaceDensity() {
+        interfaceDensity = new double[mesh.slots];
+        return interfaceDensity;
     }
 
     /** Makes the density agree with the interface again. */
@@ -60,6 +70,14 @@ final class Mixture {
 
     /** Sets ρ_f and μ_f from the area fractions of the new interface. */
     void updateFaces(TrackedInterface tracked) {
+        if (positive != null) {
+            positive.follow(tracked);
+        }
+        mesh.workers.forEach(interfaceDensity.length, (from, to) -> {
+            for (int slot = from; slot < to; slot++) {
+                interfaceDensity[slot] = fluids.density(alpha.values[slot]);
+            }
+        });
         tracked.areaFractions(alpha, faceDensity);
         mesh.workers.forEach(mesh.faces, (from, to) -> {
             for (int face = from; face < to; face++) {
@@ -80,6 +98,9 @@ final class Mixture {
                 massFlux[face] = faceDensity[face] * flux[face];
             }
         });
+        if (positive != null) {
+            positive.limit(massFlux, flux, faceDensity, oldDensity, deltaT);
+        }
         if (numerics.densityEquation()) {
             mesh.workers.forEach(mesh.cells, (from, to) -> {
                 for (int cell = from; cell < to; cell++) {

@@ -76,6 +76,10 @@ final class PressureCorrection {
     void beginStep(double deltaT) {
         solves = 0;
         iterations = 0;
+        if (controls.faceMomentum()) {
+            // It takes the flux afresh from the cells; a memory would let the two drift apart at the interface.
+            return;
+        }
         mesh.workers.forEach(mesh.faces, (from, to) -> {
             for (int face = from; face < to; face++) {
                 fluxMemory[face] = Fluxes.remembered(fields.velocity, fields.flux, face) / deltaT;
@@ -85,7 +89,11 @@ final class PressureCorrection {
 
     /** Follows a new momentum matrix. */
     void beginIteration() {
-        equation.setDiffusivity(momentum.inverseA);
+        if (controls.faceMomentum()) {
+            equation.setDiffusivity(face -> FaceMomentum.inverseA(mesh, momentum.inverseA, face));
+        } else {
+            equation.setDiffusivity(momentum.inverseA);
+        }
     }
 
     /**
@@ -115,6 +123,10 @@ final class PressureCorrection {
         double[] inverseA = momentum.inverseA;
         mesh.workers.forEach(mesh.faces, (from, to) -> {
             for (int face = from; face < to; face++) {
+                if (controls.faceMomentum()) {
+                    unforcedFlux[face] = FaceMomentum.unforcedFlux(mesh, unforced, inverseA, face);
+                    continue;
+                }
                 int near = mesh.owner[face];
                 int far = mesh.neighbour[face];
                 double weight = mesh.weight[face];
@@ -159,17 +171,18 @@ final class PressureCorrection {
 
     /** U = H/A + (1/A) × the cell vector of the net force per volume, whose face fluxes made F from that of H/A. */
     private void updateVelocity() {
+        boolean asVelocity = controls.faceMomentum();
         double[] diffusivity = equation.diffusivity();
         mesh.workers.forEach(mesh.faces, (from, to) -> {
             for (int face = from; face < to; face++) {
-                unforcedFlux[face] =
-                        (fields.flux[face] - unforcedFlux[face]) / (diffusivity[face] * mesh.areaSize[face]);
+                double response = asVelocity ? 1 : diffusivity[face];
+                unforcedFlux[face] = (fields.flux[face] - unforcedFlux[face]) / (response * mesh.areaSize[face]);
             }
         });
         mesh.workers.forEach(mesh.cells, (from, to) -> {
             for (int cell = from; cell < to; cell++) {
                 Vec3.at(unforced, cell)
-                        .plus(momentum.inverseA[cell], reconstruction.inCell(unforcedFlux, cell))
+                        .plus(asVelocity ? 1 : momentum.inverseA[cell], reconstruction.inCell(unforcedFlux, cell))
                         .store(fields.velocity.values, cell);
             }
         });

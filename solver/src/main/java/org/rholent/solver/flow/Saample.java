@@ -33,6 +33,7 @@ final class Saample {
     private final CouplingControls controls;
     private final Numerics numerics;
     private final FaceForces forces;
+    private final @Nullable BackwardStep backward;
     private final @Nullable SurfaceDiffusion surfaceDiffusion;
     private final MomentumFluxes momentumFluxes;
     private final MomentumEquation momentum;
@@ -56,19 +57,25 @@ final class Saample {
         NormalGradient normalGradient = new NormalGradient(mesh, schemes.pressure(), schemes.pressureGradient());
         Reconstruction reconstruction = new Reconstruction(mesh);
         forces = new FaceForces(mesh, fluids, gravity, normalGradient);
-        surfaceDiffusion =
-                numerics.compat() || fluids.surfaceTension() == 0 ? null : new SurfaceDiffusion(mesh, normalGradient);
+        backward = settings.backward == null ? null : new BackwardStep(mesh, fluids);
+        // The semi-implicit term is a viscosity of first order in Δt, which would spoil a second-order scheme.
+        boolean explicitTension = numerics.compat() || backward != null || fluids.surfaceTension() == 0;
+        surfaceDiffusion = explicitTension ? null : new SurfaceDiffusion(mesh, normalGradient);
         momentumFluxes = new MomentumFluxes(
                 fields.velocity,
                 schemes.convection(),
                 schemes.velocityGradient(),
                 normalGradient,
                 MomentumFluxes.Stress.FULL);
+        if (controls.faceMomentum()) {
+            momentumFluxes.weighGradientBy(mixture.interfaceDensity());
+        }
         momentum = new MomentumEquation(fields.velocity, momentumFluxes, controls.relaxation());
         CouplingControls.Predictor predictor = controls.predictor();
         prediction = predictor == null
                 ? null
-                : new VelocityPrediction(mesh, predictor, momentum, normalGradient, reconstruction);
+                : new VelocityPrediction(
+                        mesh, predictor, momentum, normalGradient, reconstruction, controls.faceMomentum());
         pressure = new PressureCorrection(fields, controls, momentum, normalGradient, reconstruction);
         oldVelocity = new double[3 * mesh.cells];
         previousFlux = new double[mesh.faces];
@@ -81,7 +88,11 @@ final class Saample {
     }
 
     /** Names what a step takes over from earlier ones, beside the fields. */
-    void carry(RestartState state) {}
+    void carry(RestartState state) {
+        if (backward != null) {
+            backward.carry(state);
+        }
+    }
 
     /** Takes over the new interface. */
     void updateSurfaceTension(TrackedInterface tracked, double deltaT) {
@@ -98,7 +109,9 @@ final class Saample {
 
     Outcome solve(Clock clock) {
         System.arraycopy(fields.velocity.values, 0, oldVelocity, 0, oldVelocity.length);
-        pressure.beginStep(clock.deltaT());
+        double deltaT =
+                backward == null ? clock.deltaT() : backward.begin(mixture.oldDensity, oldVelocity, clock.deltaT());
+        pressure.beginStep(deltaT);
         Gravity.Head head = gravity.at(clock.time());
         int limit = controls.outerIterations() * (clock.index() == 1 ? FIRST_STEP_FACTOR : 1);
         boolean fluxConverged = false;
@@ -109,7 +122,7 @@ final class Saample {
         while (!converged && iteration < limit) {
             System.arraycopy(fields.flux, 0, previousFlux, 0, mesh.faces);
             clock.phases.enter(Phase.MOMENTUM);
-            assembleMomentum(clock.deltaT(), head);
+            assembleMomentum(deltaT, head);
             clock.phases.enter(Phase.PRESSURE);
             boolean solved = correctPressure() && controls.checksPressure();
             boolean convergedBefore = fluxConverged;

@@ -150,6 +150,11 @@ public final class Simulation extends TimeLoop {
         return tracked.front();
     }
 
+    /** The volume inside the front, if it is closed or symmetry planes close it; else NaN. */
+    public double enclosedVolume() {
+        return tracked.enclosedVolume();
+    }
+
     /** The front's volume now, over its volume after the first step. */
     public double relativeFrontVolume() {
         return front().volume(fields.mesh.emptyDirection) / firstStepVolume;

@@ -1,5 +1,6 @@
 package org.rholent.solver.flow;
 
+import org.jspecify.annotations.Nullable;
 import org.rholent.solver.fv.FvMesh;
 import org.rholent.solver.fv.MomentumEquation;
 import org.rholent.solver.fv.MomentumPredictor;
@@ -13,6 +14,10 @@ final class VelocityPrediction {
     private final NormalGradient normalGradient;
     private final Reconstruction reconstruction;
     private final MomentumPredictor predictor;
+
+    /** By slot: 1/A, if a cell takes its share of the forces as {@link FaceMomentum} has it. */
+    private final double @Nullable [] inverseA;
+
     private final double[] normalForce;
     private final double[] cellForce;
 
@@ -21,7 +26,9 @@ final class VelocityPrediction {
             CouplingControls.Predictor controls,
             MomentumEquation momentum,
             NormalGradient normalGradient,
-            Reconstruction reconstruction) {
+            Reconstruction reconstruction,
+            boolean faceMomentum) {
+        inverseA = faceMomentum ? momentum.inverseA : null;
         this.mesh = mesh;
         this.controls = controls;
         this.normalGradient = normalGradient;
@@ -41,11 +48,17 @@ final class VelocityPrediction {
         mesh.workers.forEach(mesh.faces, (from, to) -> {
             for (int face = from; face < to; face++) {
                 normalForce[face] = (force[face] - normalGradient.through(pressure, face)) / mesh.areaSize[face];
+                if (inverseA != null) {
+                    normalForce[face] *= FaceMomentum.inverseA(mesh, inverseA, face);
+                }
             }
         });
         mesh.workers.forEach(mesh.cells, (from, to) -> {
             for (int cell = from; cell < to; cell++) {
-                reconstruction.inCell(normalForce, cell).store(cellForce, cell);
+                reconstruction
+                        .inCell(normalForce, cell)
+                        .times(inverseA == null ? 1 : 1 / inverseA[cell])
+                        .store(cellForce, cell);
             }
         });
         predictor.solve(cellForce, controls.residual(), controls.solver());

@@ -1,6 +1,7 @@
 package org.rholent.solver.front;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.rholent.solver.fv.Vec3;
 
 /**
@@ -17,11 +18,31 @@ final class BodyVolumes {
     private final Front front;
     private final Vec3 emptyDirection;
 
-    /** By body; NaN for one that ends on a patch. */
+    /** By body; NaN for one that ends on a patch, unless symmetry planes close it. */
     final double[] volumes;
+
+    /** Null if only closed bodies count. */
+    private final @Nullable PlacedFront placed;
+
+    /** By body: its {@link MirroredBodies#apex}. */
+    private final @Nullable Vec3[] apexes;
 
     /** Notes the volumes as they are now. */
     BodyVolumes(Front front, Vec3 emptyDirection) {
+        this(front, emptyDirection, null);
+    }
+
+    /** The same, with the bodies that symmetry planes close. */
+    BodyVolumes(PlacedFront placed) {
+        this(placed.front, placed.search.mesh.emptyDirection, placed.distance.isClosed ? null : placed);
+    }
+
+    private BodyVolumes(Front front, Vec3 emptyDirection, @Nullable PlacedFront placed) {
+        this.placed = placed;
+        apexes = new Vec3[front.bodyCount()];
+        for (int body = 0; placed != null && body < apexes.length; body++) {
+            apexes[body] = MirroredBodies.apex(placed, body);
+        }
         this.front = front;
         this.emptyDirection = emptyDirection;
         volumes = new double[front.bodies.start.length - 1];
@@ -64,6 +85,19 @@ final class BodyVolumes {
         return body;
     }
 
+    /** NaN if any body is open. */
+    double total() {
+        return Arrays.stream(volumes).sum();
+    }
+
+    /** Scales the volumes to keep so that they add up to a total, if both are known. */
+    void scaleTo(double total) {
+        double scale = total / total();
+        if (scale > 0 && Double.isFinite(scale)) {
+            Arrays.setAll(volumes, body -> scale * volumes[body]);
+        }
+    }
+
     void restore() {
         for (int body = 0; body < volumes.length; body++) {
             for (int round = 0; round < MOST_ROUNDS; round++) {
@@ -78,13 +112,14 @@ final class BodyVolumes {
 
     private double volume(int body) {
         int[] start = front.bodies.start;
-        Vec3 origin = front.vertex(front.bodies.members[start[body]]);
+        Vec3 apex = apexes[body];
+        Vec3 origin = apex != null ? apex : front.vertex(front.bodies.members[start[body]]);
         double sum = 0;
         for (int i = start[body]; i < start[body + 1]; i++) {
             int vertex = front.bodies.members[i];
             for (int k = front.star.start[vertex]; k < front.star.start[vertex + 1]; k++) {
                 int corner = front.star.members[k];
-                if (front.isOpenAt(corner, emptyDirection)) {
+                if (apex == null && front.isOpenAt(corner, emptyDirection)) {
                     return Double.NaN;
                 }
                 if (corner % 3 == 0) {
@@ -106,6 +141,9 @@ final class BodyVolumes {
                 front.areaVector(front.star.members[k] / 3)
                         .without(emptyDirection)
                         .addTo(normals, i);
+            }
+            if (placed != null) {
+                placed.mirrored(vertex, Vec3.at(normals, i)).store(normals, i);
             }
             area += Vec3.at(normals, i).length() / 3;
         }

@@ -20,6 +20,7 @@ interface CurvatureModel {
                         (settings, old) ->
                                 FrontCurvature.read(EdgeIntegralCurvature.read(settings, old), settings, old),
                 "Meyer", (settings, old) -> FrontCurvature.read(new MeyerCurvature(), settings, old),
+                "surfaceFit", (settings, old) -> (search, distance, compat) -> new FittedCurvature(search, distance),
                 "constant", (settings, old) -> ExactCurvature.constant(settings),
                 "exactCurvature", ExactCurvature::read));
 

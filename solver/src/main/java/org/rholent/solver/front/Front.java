@@ -64,6 +64,17 @@ public final class Front {
         return triangles.length / 3;
     }
 
+    public int bodyCount() {
+        return bodies.start.length - 1;
+    }
+
+    /** The edges that do not join exactly two triangles, the rims of a 2D ribbon aside; none on a closed manifold. */
+    public int unpairedEdges(Vec3 emptyDirection) {
+        return (int) IntStream.range(0, twin.length)
+                .filter(corner -> twin[corner] < 0 ? isOpenAt(corner, emptyDirection) : twin[twin[corner]] != corner)
+                .count();
+    }
+
     public Vec3 vertex(int index) {
         return Vec3.at(vertices, index);
     }

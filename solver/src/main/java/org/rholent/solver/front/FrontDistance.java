@@ -1,5 +1,6 @@
 package org.rholent.solver.front;
 
+import java.util.function.IntConsumer;
 import org.rholent.solver.fv.FvMesh;
 import org.rholent.solver.fv.Vec3;
 import org.rholent.solver.parallel.Workers;
@@ -59,6 +60,11 @@ final class FrontDistance {
                     foot);
         }
         return foot.triangle >= 0;
+    }
+
+    /** Tells of all triangles within a radius of a point, and of some more. Periodic images are the caller's matter. */
+    void collectNear(Vec3 point, double radius, IntConsumer found) {
+        tree.collectNear(1, point, radius, found);
     }
 
     /** The signed distance to point {@code index}, however far it is. The front must have a triangle. */

@@ -29,6 +29,8 @@ public final class FrontSettings {
     private static final Map<String, Boolean> RECONSTRUCTORS =
             new TreeMap<>(Map.of("foamIsoSurface", false, "analyticalSurfaceReconstruction", true));
 
+    private static final Map<String, Boolean> ROOTS = new TreeMap<>(Map.of("linear", false, "fitted", true));
+
     /** Whether the force comes straight from the triangles. */
     private static final Map<String, Boolean> FORCES = new TreeMap<>(Map.of("CSF", false, "Tryggvason", true));
 
@@ -51,7 +53,7 @@ public final class FrontSettings {
     final MarkerModel marker;
     final int markerSmoothing;
     final Function<FvMesh, MotionModel> motion;
-    final Function<MeshSearch, VertexInterpolation> interpolation;
+    final VertexInterpolation.Factory interpolation;
     final CurvatureModel.Factory curvature;
     final boolean pullsDirectly;
     final FrontSmoother smoother;
@@ -61,6 +63,11 @@ public final class FrontSettings {
     final boolean remeshes;
 
     final boolean regularizes;
+
+    /** Whether a reconstruction ends with {@link FittedRoots}. */
+    final boolean fitsRoots;
+
+    public final boolean movesToSecondOrder;
 
     /** The shape that every reconstruction returns to, if the reconstructor is the analytical one. */
     final @Nullable AnalyticSurface reconstructedShape;
@@ -116,7 +123,9 @@ public final class FrontSettings {
 
         Dictionary mover = old.dict(lentSolution, "frontMotionSolver");
         motion = mover.choice("type", "front motion solver", MotionModel.TYPES);
-        interpolation = old.choice(mover, "cellToVertexInterpolation", "interpolation", VertexInterpolation.TYPES);
+        interpolation =
+                old.choice(mover, "cellToVertexInterpolation", "interpolation", VertexInterpolation.Factory.TYPES);
+        movesToSecondOrder = !mover.word("type").equals("Euler");
 
         Dictionary force = old.dict(lentSolution, "surfaceTensionForceModel");
         pullsDirectly = force.choice("type", "surface tension model", FORCES);
@@ -138,6 +147,7 @@ public final class FrontSettings {
                 ? AnalyticSurface.read(reconstructor.dict("analyticalSurface"), old)
                         .draw(0)
                 : null;
+        fitsRoots = reconstructor.has("roots") && reconstructor.choice("roots", "kind of roots", ROOTS);
         regularizes = reconstructor.flag("regularization", false);
         smoother = FrontSmoother.read(old.dict(lentSolution, "frontSmoother"));
 

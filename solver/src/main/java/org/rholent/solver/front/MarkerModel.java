@@ -11,6 +11,9 @@ enum MarkerModel {
     /** Tetrahedra about each face's first vertex. */
     CORNER_TETRAHEDRA,
 
+    /** The cell cut by the triangles themselves. */
+    INTERSECTION,
+
     SHARP,
     HARMONIC,
 
@@ -24,11 +27,16 @@ enum MarkerModel {
     static final Map<String, MarkerModel> TYPES = new TreeMap<>(Map.of(
             "tetFillingLevel", CENTRED_TETRAHEDRA,
             "tetFillingLevelAlternative", CORNER_TETRAHEDRA,
+            "intersection", INTERSECTION,
             "sharp", SHARP,
             "harmonic", HARMONIC,
             "singleCellHarmonic", HARMONIC_IN_CUT_CELLS,
             "barycenterPlane", HARMONIC_IN_CUT_CELLS,
             "twoCellHarmonic", HARMONIC_BESIDE_FRONT));
+
+    boolean usesTetrahedra() {
+        return this == CENTRED_TETRAHEDRA || this == CORNER_TETRAHEDRA;
+    }
 
     /** Whether alpha varies as far from the front as {@code narrowBandWidth} says. */
     boolean fillsBand() {

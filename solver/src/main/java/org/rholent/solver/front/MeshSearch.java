@@ -2,6 +2,7 @@ package org.rholent.solver.front;
 
 import org.rholent.io.mesh.Adjacency;
 import org.rholent.solver.fv.FvMesh;
+import org.rholent.solver.fv.PatchKind;
 import org.rholent.solver.fv.Vec3;
 
 /** Finds the cells in which the front lies, and holds the mesh's connectivity that only the front needs. */
@@ -117,6 +118,17 @@ final class MeshSearch {
     /** The edge of a cube, in 2D of a square, as large as the cell. */
     double size(int cell) {
         return mesh.dimensions() == 3 ? Math.cbrt(mesh.volume[cell]) : Math.sqrt(mesh.volume[cell] / thickness);
+    }
+
+    /** Whether all the patches that a cell has, if any, are symmetry planes. */
+    boolean hasOnlyMirrors(int cell) {
+        for (int link = mesh.linkStart[cell]; link < mesh.linkStart[cell + 1]; link++) {
+            int face = mesh.linkSide[link] >> 1;
+            if (!mesh.joinsCells(face) && mesh.kindOfFace(face) != PatchKind.SYMMETRY) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** A cell and those that share a point with it. */

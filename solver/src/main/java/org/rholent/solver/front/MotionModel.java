@@ -8,11 +8,21 @@ import org.rholent.solver.fv.RestartState;
 
 /** The time integration of the vertices' paths. */
 interface MotionModel {
-    Map<String, Function<FvMesh, MotionModel>> TYPES =
-            new TreeMap<>(Map.of("Euler", mesh -> (velocity, deltaT) -> velocity, "Taylor", TaylorMotion::new));
+    Map<String, Function<FvMesh, MotionModel>> TYPES = new TreeMap<>(Map.of(
+            "Euler",
+            mesh -> (velocity, deltaT) -> velocity,
+            "Taylor",
+            TaylorMotion::new,
+            "midpoint",
+            MidpointMotion::new));
 
     /** By slot: the mean velocity over the coming step of a particle that starts there. */
     double[] meanVelocity(double[] velocity, double deltaT);
+
+    /** Whether that velocity is to be taken halfway along the path, rather than at its start. */
+    default boolean samplesHalfway() {
+        return false;
+    }
 
     default void carry(RestartState state) {}
 }

@@ -35,9 +35,12 @@ final class PhaseFractions {
         facePoints = mesh.poly.facePoints();
     }
 
-    /** Sets the volume fraction of every slot. */
-    void ofCells(CellField alpha) {
-        mark(alpha.values);
+    /** Sets the volume fraction of every slot. {@code enclosed} says that the front holds its volume within the mesh. */
+    void ofCells(CellField alpha, PlacedFront placed, boolean enclosed) {
+        mark(alpha.values, placed);
+        if (enclosed && !compat && settings.marker.usesTetrahedra()) {
+            AlphaVolume.match(mesh, distance.cellBand, alpha.values, placed.front.volume(mesh.emptyDirection));
+        }
         alpha.updateBoundary();
         if (smoothed != null) {
             smoothed.update(distance.cellBand);
@@ -48,17 +51,22 @@ final class PhaseFractions {
         }
     }
 
-    private void mark(double[] alpha) {
+    private void mark(double[] alpha, PlacedFront placed) {
         mesh.workers.forEach(mesh.cells, (from, to) -> {
             for (int cell = from; cell < to; cell++) {
                 alpha[cell] = distance.cells[cell] < 0 ? 0 : 1;
             }
         });
         mesh.workers.forEach(distance.cellBand.size, CELLS_PER_BLOCK, (from, to) -> {
+            CellIntersection intersection = new CellIntersection(placed);
             for (int i = from; i < to; i++) {
                 int cell = distance.cellBand.members[i];
                 alpha[cell] = switch (settings.marker) {
                     case CENTRED_TETRAHEDRA, CORNER_TETRAHEDRA -> isCut(cell) ? volumeFraction(cell) : alpha[cell];
+                    case INTERSECTION -> {
+                        double share = intersection.outside(cell, distance.cells[cell]);
+                        yield !Double.isNaN(share) ? share : isCut(cell) ? volumeFraction(cell) : alpha[cell];
+                    }
                     case SHARP -> alpha[cell];
                     case HARMONIC -> harmonic(cell);
                     case HARMONIC_IN_CUT_CELLS -> isCut(cell) ? harmonic(cell) : alpha[cell];

@@ -38,6 +38,9 @@ final class PlacedFront {
     /** By place in {@link #wallVertices}: the normals of up to three walls that the vertex lies on, then zeros. */
     private double[] wallNormals = new double[0];
 
+    /** By place in {@link #wallVertices}: 1 if the vertex's cell has a patch that is no symmetry plane. */
+    private double[] otherWalls = new double[0];
+
     PlacedFront(Front front, MeshSearch search) {
         this.front = front;
         this.search = search;
@@ -132,8 +135,22 @@ final class PlacedFront {
         return along;
     }
 
+    /** The normal of the first, second or third wall that a vertex lies on; zero if it has no such wall. */
+    Vec3 wallNormal(int vertex, int wall) {
+        int place = Arrays.binarySearch(wallVertices, vertex);
+        return place < 0 ? Vec3.ZERO : Vec3.at(wallNormals, 3 * place + wall);
+    }
+
+    /** Whether a vertex lies on symmetry planes, and on no other patch. */
+    boolean isOnMirrorsOnly(int vertex) {
+        int place = Arrays.binarySearch(wallVertices, vertex);
+        return place >= 0 && otherWalls[place] == 0 && wallNormal(vertex, 0).length() > 0;
+    }
+
     private void findWalls() {
         FvMesh mesh = search.mesh;
+        otherWalls = sites.sample(
+                wallVertices, 1, (vertex, cell, result, index) -> result[index] = search.hasOnlyMirrors(cell) ? 0 : 1);
         wallNormals = sites.sample(wallVertices, 9, (vertex, cell, result, index) -> {
             int walls = 0;
             for (int link = mesh.linkStart[cell]; walls < 3 && link < mesh.linkStart[cell + 1]; link++) {

@@ -15,8 +15,6 @@ import org.rholent.solver.parallel.Communicator;
  * front of triangles that moves with the flow, and the fields that it implies on the mesh.
  */
 public final class TrackedInterface {
-    private static final int VERTICES_PER_BLOCK = 256;
-
     /** In cells: the narrowest band reaches this far. */
     private static final double LONGEST_TRAVEL = 1.6;
 
@@ -28,6 +26,7 @@ public final class TrackedInterface {
     final MeshSearch search;
     private final FrontBuilder builder;
     private final PhaseFractions fractions;
+    private final VertexMover mover;
 
     private CurvatureModel curvatureModel;
     private final @Nullable FrontTension tension;
@@ -58,6 +57,7 @@ public final class TrackedInterface {
         distance = new DistanceField(search, settings.bandWidth(compat));
         builder = new FrontBuilder(search, settings, compat);
         fractions = new PhaseFractions(search, distance, settings, compat);
+        mover = new VertexMover(search, distance, settings.interpolation);
         motion = settings.motion.apply(mesh);
         curvatureModel = settings.curvature.create(search, distance, compat);
         tension = settings.pullsDirectly ? new FrontTension(search) : null;
@@ -187,8 +187,35 @@ public final class TrackedInterface {
         if (!compat) {
             ThinFilms.rupture(distance.nodes, distance);
         }
-        replace(compat ? builder.fromDistance(distance) : builder.withVolume(distance, placed, targetVolume));
+        PlacedFront old = placed;
+        replace(compat ? builder.fromDistance(distance) : builder.withVolume(distance, old, targetVolume));
+        if (settings.fitsRoots || !(compat || old.distance.isClosed)) {
+            refine(old);
+        }
         adoptVolumeIfUnknown();
+    }
+
+    /** Fits the roots if that is asked for, and gives bodies that symmetry planes close their exact volume back. */
+    private void refine(PlacedFront old) {
+        BodyVolumes volumes = new BodyVolumes(placed);
+        if (!old.distance.isClosed) {
+            volumes.scaleTo(new BodyVolumes(old).total());
+        }
+        if (settings.fitsRoots) {
+            FittedRoots.apply(placed, old);
+        }
+        volumes.restore();
+        placed.refit();
+    }
+
+    /** The volume inside the front, if it is closed or symmetry planes close it; else NaN. */
+    public double enclosedVolume() {
+        return new BodyVolumes(placed).total();
+    }
+
+    /** Shares the density by slot, for an interpolation to the vertices that weighs by it. */
+    public void weighMotionBy(double[] density) {
+        mover.density = density;
     }
 
     private void adoptVolumeIfUnknown() {
@@ -206,7 +233,7 @@ public final class TrackedInterface {
     /** Moves the vertices with a velocity given by slot. */
     public void advect(double[] velocity, double deltaT) {
         double[] before = front().vertices.clone();
-        moveVertices(velocity, deltaT);
+        mover.move(placed, motion, velocity, deltaT);
         travel += front().farthestFrom(before);
         placed.refit();
     }
@@ -214,36 +241,13 @@ public final class TrackedInterface {
     /** The same in an incompressible flow: each closed body keeps its volume, unless C++ LENT is followed. */
     public void advectKeepingVolumes(double[] velocity, double deltaT) {
         double[] before = front().vertices.clone();
-        BodyVolumes volumes = new BodyVolumes(front(), mesh.emptyDirection);
-        moveVertices(velocity, deltaT);
+        BodyVolumes volumes = new BodyVolumes(placed);
+        mover.move(placed, motion, velocity, deltaT);
         if (!compat) {
             volumes.restore();
         }
         travel += front().farthestFrom(before);
         placed.refit();
-    }
-
-    private void moveVertices(double[] velocity, double deltaT) {
-        double[] mean = motion.meanVelocity(velocity, deltaT);
-        Front front = front();
-        double[] speeds = new double[front.vertices.length];
-        mesh.workers.forEach(front.vertexCount(), VERTICES_PER_BLOCK, (from, to) -> {
-            VertexInterpolation chosen = settings.interpolation.apply(search);
-            // Only this one gives the patch's own velocity, which keeps the rim on its wall.
-            VertexInterpolation onWalls = new CellPointInterpolation(search);
-            for (int vertex = from; vertex < to; vertex++) {
-                if (placed.sites.isOwn(vertex)) {
-                    VertexInterpolation interpolation = placed.isOnWall(vertex) ? onWalls : chosen;
-                    interpolation
-                            .at(mean, front.vertex(vertex), placed.sites.cells[vertex])
-                            .store(speeds, vertex);
-                }
-            }
-        });
-        placed.sites.share(speeds);
-        for (int k = 0; k < speeds.length; k++) {
-            front.vertices[k] += deltaT * speeds[k];
-        }
     }
 
     public void carryMotion(RestartState state) {
@@ -290,7 +294,7 @@ public final class TrackedInterface {
 
     /** Sets alpha, the share of each cell with positive distance. */
     public void volumeFractions(CellField alpha) {
-        fractions.ofCells(alpha);
+        fractions.ofCells(alpha, placed, !Double.isNaN(targetVolume));
         lastAlpha = alpha.values;
     }
 

@@ -1,5 +1,6 @@
 package org.rholent.solver.front;
 
+import java.util.function.IntConsumer;
 import org.rholent.solver.fv.Vec3;
 import org.rholent.solver.parallel.Workers;
 
@@ -146,6 +147,21 @@ final class TriangleTree {
                     foot.consider(order[i], shapes, SHAPE * i, x, y, z);
                 }
             }
+        }
+    }
+
+    /** Adds all triangles within a radius of a point, and some more. */
+    void collectNear(int node, Vec3 point, double radius, IntConsumer found) {
+        if (count == 0 || lowerBound(node, point.x(), point.y(), point.z()) > radius * radius) {
+            return;
+        }
+        if (node < firstLeaf) {
+            collectNear(2 * node, point, radius, found);
+            collectNear(2 * node + 1, point, radius, found);
+            return;
+        }
+        for (int i = leafStart[node - firstLeaf]; i < leafStart[node - firstLeaf + 1]; i++) {
+            found.accept(order[i]);
         }
     }
 

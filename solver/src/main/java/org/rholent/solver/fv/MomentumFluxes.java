@@ -26,6 +26,9 @@ public final class MomentumFluxes {
     /** ∇U by slot, laid out as {@link Gradients#ofVector} does. */
     public final double[] gradient;
 
+    /** By slot, if the gradient is a {@link WeightedGradient}. */
+    private double @Nullable [] density;
+
     /** The forms of the viscous term. */
     public enum Stress {
         FULL,
@@ -52,6 +55,11 @@ public final class MomentumFluxes {
         convected = new ConvectedValues(velocity, convection, gradientScheme, gradient);
     }
 
+    /** Has the explicit stress at the interface take the heavier fluid's gradient. The density, by slot, is shared. */
+    public void weighGradientBy(double[] density) {
+        this.density = density;
+    }
+
     /** Has further updates keep the limiter of the last one, or compute it again. */
     public void holdLimiter(boolean held) {
         convected.limiterHeld = held;
@@ -66,6 +74,9 @@ public final class MomentumFluxes {
     public void update(double[] massFlux, double[] viscosity, double @Nullable [] cellViscosity) {
         if (stress == Stress.FULL || normalGradient.isCorrected() || convected.sharesGradient()) {
             cellGradient.ofVector(velocity.values, gradient);
+            if (density != null) {
+                WeightedGradient.besideLighterCells(mesh, velocity.values, density, gradient);
+            }
         }
         convected.update();
         mesh.workers.forEach(mesh.faces, (from, to) -> {
@@ -96,7 +107,7 @@ public final class MomentumFluxes {
 
         Vec3.ZERO.store(explicitInflow, face);
         if (viscosity != 0 && stress == Stress.FULL) {
-            double linear = mesh.weight[face];
+            double linear = mesh.weight[face] * (density == null ? 1 : density[near] / mesh.interpolate(density, face));
             addStress(face, near, linear * (cellViscosity == null ? viscosity : cellViscosity[near]));
             addStress(face, far, (1 - linear) * (cellViscosity == null ? viscosity : cellViscosity[far]));
         }

@@ -1,6 +1,7 @@
 package org.rholent.solver.fv;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.rholent.solver.linear.Convergence;
 import org.rholent.solver.linear.LaplaceSolver;
@@ -81,9 +82,13 @@ public final class PressureEquation {
 
     /** Sets D on the faces by linear interpolation from its values by slot. */
     public void setDiffusivity(double[] bySlot) {
+        setDiffusivity(face -> mesh.interpolate(bySlot, face));
+    }
+
+    public void setDiffusivity(IntToDoubleFunction byFace) {
         mesh.workers.forEach(mesh.faces, (from, to) -> {
             for (int face = from; face < to; face++) {
-                diffusivity[face] = mesh.interpolate(bySlot, face);
+                diffusivity[face] = byFace.applyAsDouble(face);
                 boolean conducts = mesh.joinsCells(face) || conditions.condition(face) == Condition.FIXED_VALUE;
                 coefficient[face] = conducts ? diffusivity[face] * normalGradient.conductance[face] : 0;
             }

@@ -29,6 +29,7 @@ public record Schemes(
 
     /** The schemes of a two-phase flow. What is assumed for an old form goes to {@code notes}. */
     public static Schemes read(Dictionary fvSchemes, Consumer<String> notes) {
+        backward(fvSchemes);
         checkFixedSchemes(fvSchemes);
         checkGradients(fvSchemes, notes);
         Entry convection = massFluxEntry(fvSchemes.dict("divSchemes"), notes);
@@ -43,6 +44,7 @@ public record Schemes(
 
     /** The schemes of the terms of {@code icoFoam}. */
     public static Schemes readSinglePhase(Dictionary fvSchemes, Consumer<String> notes) {
+        applicable(fvSchemes.dict("ddtSchemes")).forEach(entry -> SchemeEntries.require(entry, "Euler"));
         checkFixedSchemes(fvSchemes);
         Entry convection = needed(fvSchemes.dict("divSchemes"), "div(phi,U)", "Gauss linear");
         Dictionary laplacians = fvSchemes.dict("laplacianSchemes");
@@ -68,6 +70,22 @@ public record Schemes(
                 pressure);
     }
 
+    /** The entry that makes a two-phase flow second order in time, or null for {@code Euler}. */
+    public static @Nullable Entry backward(Dictionary fvSchemes) {
+        List<Entry> entries = applicable(fvSchemes.dict("ddtSchemes"));
+        for (Entry entry : entries) {
+            if (!List.of("Euler", "backward").contains(entry.text())) {
+                throw entry.error(
+                        "the solver does not have the scheme '" + entry.text() + "'; use 'Euler' or 'backward'");
+            }
+            if (!entry.text().equals(entries.get(0).text())) {
+                throw entry.error("mass and momentum are consistent only with one time scheme; use '"
+                        + entries.get(0).text() + "' here too");
+            }
+        }
+        return !entries.isEmpty() && entries.get(0).text().equals("backward") ? entries.get(0) : null;
+    }
+
     /** The gradient of the distance or of alpha, in the curvature models that take the divergence of one. */
     public static GradientScheme curvatureGradient(Dictionary fvSchemes, Consumer<String> notes) {
         checkGradients(fvSchemes, notes);
@@ -81,7 +99,6 @@ public record Schemes(
 
     /** Refuses other schemes where the solvers have only one. */
     public static void checkFixedSchemes(Dictionary fvSchemes) {
-        applicable(fvSchemes.dict("ddtSchemes")).forEach(entry -> SchemeEntries.require(entry, "Euler"));
         applicable(fvSchemes.dictOrEmpty("interpolationSchemes"))
                 .forEach(entry -> SchemeEntries.require(entry, "linear"));
     }

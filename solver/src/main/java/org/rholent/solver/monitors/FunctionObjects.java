@@ -35,6 +35,8 @@ public final class FunctionObjects {
             (settings, fluids) -> new OscillatingDroplet(DispersedPhase.read(settings, fluids)),
             "risingBubble",
             (settings, fluids) -> new RisingBubble(DispersedPhase.read(settings, fluids)),
+            "frontShape",
+            (settings, fluids) -> new FrontShape(),
             FIELD_ERRORS,
             FieldErrors::new));
 

@@ -109,9 +109,10 @@ class MarkersAndInterpolationsTest {
         double[] wave = TestMeshes.vector(search.mesh, x -> new Vec3(Math.sin(2 * Math.PI * x.x()), 0, 0)).values;
         Function<Double, Double> at = x -> {
             Vec3 position = new Vec3(x, 0.4, 0.45);
-            return VertexInterpolation.TYPES
+            return VertexInterpolation.Factory.TYPES
                     .get(type)
-                    .apply(search)
+                    .constructor()
+                    .create(search, new double[0], new double[0])
                     .at(wave, position, search.walk(position, 0))
                     .x();
         };
