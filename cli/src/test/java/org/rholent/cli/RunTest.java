@@ -21,7 +21,15 @@ class RunTest {
     Path temp;
 
     @ParameterizedTest
-    @ValueSource(strings = {"translating-droplet", "stationary-droplet", "oscillating-droplet", "rising-bubble", "hysing-bubble", "bhaga-weber"})
+    @ValueSource(
+            strings = {
+                "translating-droplet",
+                "stationary-droplet",
+                "oscillating-droplet",
+                "rising-bubble",
+                "hysing-bubble",
+                "bhaga-weber"
+            })
     void everyTutorialStartsWithoutAWarningAndLeavesItsSourceAlone(String name) throws IOException {
         TestCase source = TestCase.asShipped(name, temp);
         Map<String, Integer> before = source.contents();

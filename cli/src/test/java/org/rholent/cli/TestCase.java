@@ -1,6 +1,5 @@
 package org.rholent.cli;
 
-import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -10,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,13 +25,14 @@ record TestCase(Path folder) {
     private static final Map<String, Map<String, String>> PAPERS_MODELS = Map.of(
             "system/fvSchemes", Map.of("backward", "Euler"),
             "system/fvSolution", Map.of("fluxInterpolation   momentumWeighted;", ""),
-            "system/lentSolution", Map.of(
-                    "intersection", "tetFillingLevelAlternative",
-                    "midpoint", "Euler",
-                    "densityWeighted", "cellPoint",
-                    "roots           fitted;", "",
-                    "surfaceFit;", "compactDivGrad; distanceCorrection sphere;",
-                    "value           20;", "value           0;"));
+            "system/lentSolution",
+                    Map.of(
+                            "intersection", "tetFillingLevelAlternative",
+                            "midpoint", "Euler",
+                            "densityWeighted", "cellPoint",
+                            "roots           fitted;", "",
+                            "surfaceFit;", "compactDivGrad; distanceCorrection sphere;",
+                            "value           20;", "value           0;"));
 
     private static final List<String> PAPERS_CASES =
             List.of("translating-droplet", "stationary-droplet", "oscillating-droplet", "rising-bubble");

@@ -29,7 +29,6 @@ public record Schemes(
 
     /** The schemes of a two-phase flow. What is assumed for an old form goes to {@code notes}. */
     public static Schemes read(Dictionary fvSchemes, Consumer<String> notes) {
-        backward(fvSchemes);
         checkFixedSchemes(fvSchemes);
         checkGradients(fvSchemes, notes);
         Entry convection = massFluxEntry(fvSchemes.dict("divSchemes"), notes);
@@ -99,6 +98,7 @@ public record Schemes(
 
     /** Refuses other schemes where the solvers have only one. */
     public static void checkFixedSchemes(Dictionary fvSchemes) {
+        backward(fvSchemes);
         applicable(fvSchemes.dictOrEmpty("interpolationSchemes"))
                 .forEach(entry -> SchemeEntries.require(entry, "linear"));
     }

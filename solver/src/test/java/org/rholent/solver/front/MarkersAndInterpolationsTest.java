@@ -40,6 +40,7 @@ class MarkersAndInterpolationsTest {
         assertProfile("type twoCellHarmonic;", 0, below, cut, 1, 1, 1);
         assertProfile("type singleCellHarmonic;", 0, 0, cut, 1, 1, 1);
         assertProfile("type barycenterPlane;", 0, 0, cut, 1, 1, 1);
+        assertProfile("type intersection;", 0, 0, 0.7, 1, 1, 1);
         assertProfile("type tetFillingLevel;", 0, 0, 0.7, 1, 1, 1);
     }
 
@@ -78,7 +79,15 @@ class MarkersAndInterpolationsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"cellPoint", "cellPointTaylor", "cellPointTaylorExtended", "extrapolation", "Kriging"})
+    @ValueSource(
+            strings = {
+                "cellPoint",
+                "cellPointTaylor",
+                "cellPointTaylorExtended",
+                "extrapolation",
+                "Kriging",
+                "densityWeighted"
+            })
     void aLinearFlowIsExactAndAWaveSecondOrder(String type) {
         assertThat(error(TestMeshes.cube(8), type, MarkersAndInterpolationsTest::linear))
                 .isLessThan(1e-12);
@@ -90,7 +99,7 @@ class MarkersAndInterpolationsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"extrapolation", "Kriging"})
+    @ValueSource(strings = {"extrapolation", "Kriging", "densityWeighted"})
     void aLinearFlowIsExactOnAWarpedMesh(String type) {
         assertThat(error(TestMeshes.warped(8), type, MarkersAndInterpolationsTest::linear))
                 .isLessThan(1e-12);
