@@ -10,6 +10,7 @@ final class SolverCommands {
     static void addTo(Map<String, Supplier<Object>> commands) {
         commands.put("run", RunCommand::new);
         commands.put("clean", CleanCommand::new);
+        commands.put("verify", VerifyCommand::new);
         commands.put("icoFoam", IcoFoamCommand::new);
         commands.put("interFoam", ApplicationCommand.InterFoam::new);
         commands.put("interIsoFoam", ApplicationCommand.InterIsoFoam::new);

@@ -16,8 +16,9 @@ class SecondOrderTest {
     private static final String RISE = "risingBubbleResults.csv";
     private static final String SHAPE = "frontShapeResults.csv";
 
-        private static final String TIGHT = "lentSC { nOuterCorrectors 40; phiChangeTolerance 1e-7; residualControl { p_rgh { tolerance"
-                + " 1e-13; } U { tolerance 1e-12; resType absolute; norm Linf; } } } solvers { U { tolerance 1e-12; } }";
+    private static final String TIGHT =
+            "lentSC { nOuterCorrectors 40; phiChangeTolerance 1e-7; residualControl { p_rgh { tolerance"
+                    + " 1e-13; } U { tolerance 1e-12; resType absolute; norm Linf; } } } solvers { U { tolerance 1e-12; } }";
 
     @TempDir
     Path temp;

@@ -7,9 +7,10 @@ import org.ejml.dense.row.linsol.chol.LinearSolverChol_DDRM;
 import org.rholent.solver.fv.Vec3;
 
 /**
- * The smooth surface z = a + q r² + b x + c y + d xy + e (x² − y²) + f r⁴ that best fits the vertices round a point of the
- * front. With r² = x² + y² + z² it holds every sphere exactly (Guennebaud and Gross, ACM Trans. Graph. 26, 2007), and the
- * last term keeps the fit from flattening the waves that the mesh resolves. In 2D the terms with y drop out.
+ * The smooth surface z = a + q r² + b x + c y + d xy + e (x² − y²) + (f x + g y) r² + k r⁴ that best fits the vertices round
+ * a point of the front. With r² = x² + y² + z² it holds every sphere exactly (Guennebaud and Gross, ACM Trans. Graph. 26,
+ * 2007). The cubic terms keep unevenly spread vertices from tilting the curvature, and the last one keeps the fit from
+ * flattening the waves that the mesh resolves. In 2D the terms with y drop out.
  *
  * <p>A vertex counts with its area times (1 − r²)², r in units of the radius, so the fit changes continuously as the front
  * moves. The patch grows along edges, and so never takes in the other side of a thin film. At a wall it is completed by its
@@ -34,7 +35,7 @@ final class SurfaceFit {
     private final int terms;
     private final int[] visitedBy;
     private final int[] queue;
-    private final double[] basis = new double[7];
+    private final double[] basis = new double[9];
     private final DMatrixRMaj matrix;
     private final DMatrixRMaj right;
     private final DMatrixRMaj fit;
@@ -55,7 +56,7 @@ final class SurfaceFit {
         this.vertexAreas = vertexAreas;
         empty = placed.search.mesh.emptyDirection;
         flat = empty.length() > 0;
-        terms = flat ? 4 : 7;
+        terms = flat ? 5 : 9;
         visitedBy = new int[placed.front.vertexCount()];
         queue = new int[visitedBy.length];
         matrix = new DMatrixRMaj(terms, terms);
@@ -89,7 +90,7 @@ final class SurfaceFit {
     /** A sphere's radius is √(1 + b² + c² − 4aq) / 2|q|. The root is near 1, except on a patch that has no shape. */
     double curvature() {
         double[] c = fit.data;
-        double slopes = c[3] * c[3] + (flat ? 0 : c[4] * c[4]);
+        double slopes = c[3] * c[3] + (flat ? 0 : c[5] * c[5]);
         return (flat ? 2 : 4) * c[1] / radius / Math.sqrt(Math.max(0.25, 1 + slopes - 4 * c[0] * c[1]));
     }
 
@@ -219,9 +220,11 @@ final class SurfaceFit {
             basis[1] = square;
             basis[2] = square * square;
             basis[3] = x;
-            basis[4] = y;
-            basis[5] = x * y;
-            basis[6] = x * x - y * y;
+            basis[4] = x * square;
+            basis[5] = y;
+            basis[6] = y * square;
+            basis[7] = x * y;
+            basis[8] = x * x - y * y;
             double weight = weight(i);
             for (int row = 0; row < terms; row++) {
                 double weighted = weight * basis[row];

@@ -1,0 +1,82 @@
+package org.rholent.cli.verify;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.rholent.cli.verify.Check.Figure;
+import org.rholent.io.surface.TriSurface;
+
+/** Bodies that merge or break. */
+final class ChangingTopology implements Topic {
+    private static final Variant MERGING = watched("merging-bubbles");
+    private static final Variant BREAKING = watched("breaking-ligament");
+
+    private static Variant watched(String tutorial) {
+        return Variant.of(tutorial, tutorial).with(Variant.CONTROLS, "functions { shape { type frontShape; } }");
+    }
+
+    @Override
+    public String title() {
+        return "Changes of topology";
+    }
+
+    @Override
+    public String description() {
+        return "The tutorials of these names. The number of bodies must change, every edge must join exactly two"
+                + " triangles after every step, and the volume inside the front must stay.";
+    }
+
+    @Override
+    public List<Check> checks() {
+        return List.of(check("two bubbles merge", MERGING, -1), check("a ligament breaks", BREAKING, 1));
+    }
+
+    private static Check check(String subject, Variant variant, int sign) {
+        return Check.of(subject + ": bodies, drift of the volume", "", "closed, ≤ 1e-3", true, variant, result -> {
+            Series bodies = result.series("frontShape", "bodies");
+            boolean closed = result.series("frontShape", "open edges").max() == 0;
+            double drift = result.volumeDrift("front volume");
+            return Figure.judged(
+                    (int) bodies.values()[0] + " → " + (int) bodies.last() + (closed ? ", closed, " : ", open, ")
+                            + Figure.small(drift),
+                    closed && sign * (bodies.last() - bodies.values()[0]) > 0 && drift <= 1e-3);
+        });
+    }
+
+    @Override
+    public Map<String, String> pictures(Map<String, Result> completed) {
+        Pictures pictures = new Pictures();
+        for (Variant variant : List.of(MERGING, BREAKING)) {
+            Result result = completed.get(variant.name());
+            if (result != null) {
+                List<TriSurface> fronts = result.fronts();
+                Pictures.View view = lengthwise(fronts.get(0));
+                List<Pictures.Outline> outlines = new ArrayList<>();
+                List<String> labels = List.of("start", "halfway", "end");
+                for (int i = 0; i < labels.size(); i++) {
+                    outlines.add(new Pictures.Outline(
+                            labels.get(i), List.of(fronts.get(i * (fronts.size() - 1) / 2)), view));
+                }
+                pictures.sections(variant.name(), variant.name(), outlines);
+            }
+        }
+        return pictures.byName;
+    }
+
+    /** The plane through the middle of a front, across its smallest extent. */
+    private static Pictures.View lengthwise(TriSurface front) {
+        double[] low = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
+        double[] high = {-Double.MAX_VALUE, -Double.MAX_VALUE, -Double.MAX_VALUE};
+        double[] points = front.points();
+        for (int k = 0; k < points.length; k++) {
+            low[k % 3] = Math.min(low[k % 3], points[k]);
+            high[k % 3] = Math.max(high[k % 3], points[k]);
+        }
+        int normal = 0;
+        for (int axis = 1; axis < 3; axis++) {
+            normal = high[axis] - low[axis] < high[normal] - low[normal] ? axis : normal;
+        }
+        return new Pictures.View(
+                normal == 0 ? 1 : 0, normal == 2 ? 1 : 2, 0.49 * low[normal] + 0.51 * high[normal], Double.NaN);
+    }
+}
