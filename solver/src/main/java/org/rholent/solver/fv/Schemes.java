@@ -73,9 +73,12 @@ public record Schemes(
     public static @Nullable Entry backward(Dictionary fvSchemes) {
         List<Entry> entries = applicable(fvSchemes.dict("ddtSchemes"));
         for (Entry entry : entries) {
+            if (List.of("steadyState", "localEuler").contains(entry.text())) {
+                SchemeEntries.require(entry, "Euler");
+            }
             if (!List.of("Euler", "backward").contains(entry.text())) {
                 throw entry.error(
-                        "the solver does not have the scheme '" + entry.text() + "'; use 'Euler' or 'backward'");
+                        "the solver does not have the scheme '" + entry.text() + "'; use 'Euler' or, with lentFoam, 'backward'");
             }
             if (!entry.text().equals(entries.get(0).text())) {
                 throw entry.error("mass and momentum are consistent only with one time scheme; use '"
