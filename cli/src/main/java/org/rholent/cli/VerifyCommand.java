@@ -32,8 +32,8 @@ final class VerifyCommand implements Callable<Integer> {
     @Option(names = "-full", description = "Add the fine meshes and the long runs, which take hours.")
     boolean full;
 
-    @Option(names = "-o", paramLabel = "DIR", description = "For the runs and the report (default: verification).")
-    Path output = Path.of("verification");
+    @Option(names = "-o", paramLabel = "DIR", description = "For the runs and the report (default: run/verify).")
+    Path output = Path.of("run", "verify");
 
     @Option(
             names = "-reuse",

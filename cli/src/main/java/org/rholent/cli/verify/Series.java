@@ -56,12 +56,13 @@ record Series(double[] times, double[] values) {
         return rise / spread;
     }
 
-    /** The slope about each row, over so many rows on either side as there are. */
+    /** The slope about each row, over so many rows on either side, and fewer near the ends. */
     Series slopes(int reach) {
         double[] slopes = new double[times.length];
         Arrays.setAll(slopes, row -> {
-            int from = Math.max(0, row - reach);
-            int to = Math.min(times.length, row + reach + 1);
+            int side = Math.max(1, Math.min(reach, Math.min(row, times.length - 1 - row)));
+            int from = Math.max(0, row - side);
+            int to = Math.min(times.length, row + side + 1);
             return new Series(Arrays.copyOfRange(times, from, to), Arrays.copyOfRange(values, from, to)).slope();
         });
         return new Series(times, slopes);

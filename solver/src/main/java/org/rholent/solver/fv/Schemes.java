@@ -77,8 +77,8 @@ public record Schemes(
                 SchemeEntries.require(entry, "Euler");
             }
             if (!List.of("Euler", "backward").contains(entry.text())) {
-                throw entry.error(
-                        "the solver does not have the scheme '" + entry.text() + "'; use 'Euler' or, with lentFoam, 'backward'");
+                throw entry.error("the solver does not have the scheme '" + entry.text()
+                        + "'; use 'Euler' or, with lentFoam, 'backward'");
             }
             if (!entry.text().equals(entries.get(0).text())) {
                 throw entry.error("mass and momentum are consistent only with one time scheme; use '"
