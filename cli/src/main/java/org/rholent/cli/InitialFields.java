@@ -63,7 +63,8 @@ final class InitialFields {
         List<String> present = names.stream().filter(start::has).toList();
         for (String name : present) {
             if (!isUniform(start.field(name)) && !isTemplate(foamCase, start, name)) {
-                out.println("Kept " + start.name() + "/" + name + ", which has been set already");
+                out.println("Kept " + start.name() + "/" + name + ", which has been set already, and so did not apply "
+                        + String.join(" or ", programs(foamCase)));
                 return;
             }
         }

@@ -1,7 +1,6 @@
 package org.rholent.solver.monitors;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +24,7 @@ final class FieldMinMax implements FieldMonitor {
     private record Quantity(String name, IntToDoubleFunction value) {}
 
     /** An extreme, and where it is. */
-    private record Found(double value, double[] place) {}
+    private record Found(double value, Vec3 place) {}
 
     FieldMinMax(Dictionary settings) {
         byComponent = settings.has("mode") && settings.choice("mode", "mode", MODES);
@@ -61,7 +60,11 @@ final class FieldMinMax implements FieldMonitor {
                 for (int sign : new int[] {-1, 1}) {
                     Found found = extreme(subject.mesh(), quantity, sign);
                     rows.append('\t').append(columns.scientific(found.value()));
-                    rows.append('\t').append(columns.scientific(found.place()));
+                    rows.append('\t')
+                            .append(columns.scientific(
+                                    found.place().x(),
+                                    found.place().y(),
+                                    found.place().z()));
                 }
                 rows.append('\n');
             }
@@ -116,7 +119,7 @@ final class FieldMinMax implements FieldMonitor {
         for (double[] other : all) {
             winner = other[3] > winner[3] ? other : winner;
         }
-        return new Found(sign * winner[3], Arrays.copyOf(winner, 3));
+        return new Found(sign * winner[3], Vec3.of(winner));
     }
 
     private static boolean counts(FvMesh mesh, int slot) {

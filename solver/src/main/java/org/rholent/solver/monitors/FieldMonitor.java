@@ -9,6 +9,7 @@ import org.rholent.solver.fv.FvMesh;
 /** One of OpenFOAM's function objects, which look at fields by name. All processes must call it together. */
 interface FieldMonitor {
     /** A scalar or vector by slot. */
+    @SuppressWarnings("ArrayRecordComponent") // It is the solver's own array, and is meant to change.
     record Watched(String name, int components, double[] values) {}
 
     /** A file, and the lines that it gets for a time. */

@@ -143,7 +143,15 @@ final class VolFieldValue implements FieldMonitor {
     }
 
     /** Totals over this process's cells of the region, and those of the others. */
-    private record Region(FvMesh mesh, int[] cells) {
+    private static final class Region {
+        private final FvMesh mesh;
+        private final int[] cells;
+
+        Region(FvMesh mesh, int[] cells) {
+            this.mesh = mesh;
+            this.cells = cells;
+        }
+
         double sum(IntToDoubleFunction value) {
             return mesh.workers.sum(cells.length, (from, to) -> {
                 double sum = 0;
