@@ -47,6 +47,9 @@ record CouplingControls(
     private static final Map<String, Boolean> FLUX_INTERPOLATIONS =
             new TreeMap<>(Map.of("linear", false, "momentumWeighted", true));
 
+    private static final String FROZEN =
+            "solvers { p_rgh { tolerance 1e-10; relTol 0; } } PIMPLE { frozenFlow yes; pRefCell 0; pRefValue 0; }";
+
     record Predictor(ResidualControl residual, SolverControls solver) {}
 
     static CouplingControls read(Dictionary fvSolution, Application application, Consumer<String> oldForms) {
@@ -57,11 +60,16 @@ record CouplingControls(
                 : CouplingLoop.of(fvSolution, notes);
         Dictionary settings = loop.settings();
         Dictionary solvers = fvSolution.dict("solvers");
-        int outerIterations = loop.count("nOuterCorrectors", 1, 1);
+
         boolean frozen = settings.flag("frozenFlow", false);
         if (frozen && !application.startsFromAlpha()) {
             throw settings.entry("frozenFlow").error("the solver always solves the flow; remove frozenFlow");
         }
+        if (frozen && (settings.has("nCorrectors") || !solvers.has("p_rgh"))) {
+            // Such a case has no use for these entries, and leaves them out or negative.
+            return read(Dictionary.parse(FROZEN, fvSolution.location().file()), application, oldForms);
+        }
+        int outerIterations = loop.count("nOuterCorrectors", 1, 1);
         SolverControls pressure = solver(solvers, "p_rgh");
         if (pressure == null) {
             throw new InputException(

@@ -13,6 +13,9 @@ final class Courant {
     /** The density comes from the fractions at the end of a step, so the front must not skip a cell in one. */
     private static final double FRONT_LIMIT = 1;
 
+    /** A step below this share of the time gets nowhere. */
+    private static final double STALLED = 1e-11;
+
     private static final double ANY_SHARE = Double.NEGATIVE_INFINITY;
 
     private Courant() {}
@@ -32,6 +35,15 @@ final class Courant {
         double limit = clock.controls().adjustment().maxInterfaceCourant();
         double rate = frontRate * Math.max(1, limit / FRONT_LIMIT);
         clock.adjust(largestRate(fields, fields.flux, ANY_SHARE), Math.max(rate, limit / longestStep));
+        // A step that shrinks with the flow keeps the Courant number bounded, and the run would never end.
+        if (clock.deltaT() < STALLED * Math.abs(clock.time())) {
+            Extreme worst = Extreme.largest(fields.mesh, cell -> Fluxes.turnover(fields.mesh, fields.flux, cell));
+            throw new DivergenceException("the run diverged in step " + clock.index() + ", at time " + clock.name()
+                    + ": deltaT fell to " + Numbers.general(clock.deltaT(), 3) + " for the flow in cell "
+                    + worst.cellId()
+                    + " at " + worst.centre() + "; try a smaller maxAlphaCo, or upwind for div(rhoPhi,U). What was"
+                    + " written before is kept.");
+        }
     }
 
     /** The largest |F|/(|S| |d|) between two cells: the Courant number per unit time of LENT's advection tests. */

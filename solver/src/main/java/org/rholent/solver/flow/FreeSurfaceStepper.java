@@ -1,6 +1,7 @@
 package org.rholent.solver.flow;
 
 import java.util.List;
+import org.rholent.io.InputException;
 import org.rholent.io.Numbers;
 import org.rholent.io.field.Field;
 import org.rholent.solver.flow.PhaseTimer.Phase;
@@ -30,6 +31,11 @@ final class FreeSurfaceStepper implements Stepper {
         this.surface = surface;
         this.settings = settings;
         this.numerics = numerics;
+        if (settings.coupling.frozen() && fields.faceCourantRate() == 0) {
+            throw new InputException(
+                    fields.folder.resolve("U"),
+                    "this velocity is zero and frozenFlow keeps it so; give U the flow, as setFlow is not run");
+        }
         mixture = new Mixture(fields.alpha, settings.fluids, numerics);
         saample = new Saample(fields, mixture, settings, numerics);
         if (clock.index() == 0) {
