@@ -26,7 +26,8 @@ final class LentCreateFrontCommand implements Callable<Integer> {
     public Integer call() {
         FoamCase foamCase = FoamCase.open(caseOption.folder, options::warn);
         try (Workers workers = options.workers()) {
-            TriSurface front = options.frontSetUp(foamCase, workers).createFront();
+            TriSurface front = FrontSetUp.createFront(
+                    foamCase, FrontSetUp.settings(foamCase, options::note), options.compat, workers);
             SurfaceFiles.write(front, foamCase.folder().resolve(FrontSetUp.FRONT_FILE), false);
             spec.commandLine()
                     .getOut()

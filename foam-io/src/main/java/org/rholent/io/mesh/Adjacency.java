@@ -33,6 +33,14 @@ public final class Adjacency {
 
     /** The points of each cell. */
     public static Adjacency cellPoints(PolyMesh mesh) {
+        Adjacency points = unsortedCellPoints(mesh);
+        for (int cell = 0; cell < mesh.cellCount(); cell++) {
+            Arrays.sort(points.items, points.start[cell], points.start[cell + 1]);
+        }
+        return points;
+    }
+
+    private static Adjacency unsortedCellPoints(PolyMesh mesh) {
         Adjacency cellFaces = cellFaces(mesh);
         int[] faceStart = mesh.faceStart();
         int[] facePoints = mesh.facePoints();
@@ -55,7 +63,7 @@ public final class Adjacency {
                     }
                 }
             }
-            Arrays.sort(points, start[cell], count);
+
             start[cell + 1] = count;
         }
         return new Adjacency(start, count == points.length ? points : Arrays.copyOf(points, count));
@@ -63,7 +71,7 @@ public final class Adjacency {
 
     /** The cells around each point. */
     public static Adjacency pointCells(PolyMesh mesh) {
-        Adjacency cellPoints = cellPoints(mesh);
+        Adjacency cellPoints = unsortedCellPoints(mesh);
         int[] start = rowStarts(mesh.pointCount(), cellPoints.items);
         int[] next = start.clone();
         int[] cells = new int[cellPoints.items.length];

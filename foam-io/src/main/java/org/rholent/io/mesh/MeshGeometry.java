@@ -1,5 +1,7 @@
 package org.rholent.io.mesh;
 
+import org.rholent.io.internal.Tasks;
+
 /**
  * Centres, areas and volumes of a mesh's faces and cells, defined as in OpenFOAM v1912. They are exact where faces are
  * flat and convex. Vectors are interleaved. The arrays are shared, not copied; do not change them.
@@ -7,6 +9,7 @@ package org.rholent.io.mesh;
 public final class MeshGeometry {
     private static final double NO_AREA = 1e-150;
     private static final double NO_VOLUME = 1e-300;
+    private static final int FACES_PER_TASK = 1 << 18;
 
     private final double[] faceCentres;
     private final double[] faceAreas;
@@ -19,9 +22,13 @@ public final class MeshGeometry {
         cellCentres = new double[3 * mesh.cellCount()];
         cellVolumes = new double[mesh.cellCount()];
         int[] start = mesh.faceStart();
-        for (int face = 0; face < mesh.faceCount(); face++) {
-            measureFace(face, mesh.points(), mesh.facePoints(), start[face], start[face + 1]);
-        }
+        Tasks.run(mesh.faceCount() / FACES_PER_TASK + 1, task -> {
+            int first = task * FACES_PER_TASK;
+            int end = first + Math.min(FACES_PER_TASK, mesh.faceCount() - first);
+            for (int face = first; face < end; face++) {
+                measureFace(face, mesh.points(), mesh.facePoints(), start[face], start[face + 1]);
+            }
+        });
         measureCells(mesh);
     }
 

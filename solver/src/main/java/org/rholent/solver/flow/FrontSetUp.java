@@ -56,9 +56,7 @@ public final class FrontSetUp {
         this.warnings = warnings;
         this.notes = notes;
         alphaName = Fluids.alphaName(foamCase);
-        Path source = meshSource(foamCase);
-        mesh = new FvMesh(subdomain, source, workers);
-        requireThickPeriods(source);
+        mesh = meshOf(foamCase, subdomain, workers);
         tracked = new TrackedInterface(mesh, settings, compat);
     }
 
@@ -75,8 +73,15 @@ public final class FrontSetUp {
                 .orElse(foamCase.folder().resolve("constant/polyMesh/boundary"));
     }
 
+    private static FvMesh meshOf(FoamCase foamCase, Subdomain subdomain, Workers workers) {
+        Path source = meshSource(foamCase);
+        FvMesh mesh = new FvMesh(subdomain, source, workers);
+        requireThickPeriods(mesh, source);
+        return mesh;
+    }
+
     /** In a thinner period, the edges on either side of a cell would join the same two nodes. */
-    private void requireThickPeriods(Path meshSource) {
+    private static void requireThickPeriods(FvMesh mesh, Path meshSource) {
         for (int face = mesh.internalFaces; face < mesh.faces; face++) {
             if (mesh.joinsCells(face)) {
                 Vec3 period = Vec3.at(mesh.faceCentre, mesh.partnerOf(face)).minus(Vec3.at(mesh.faceCentre, face));
@@ -96,6 +101,17 @@ public final class FrontSetUp {
         tracked.startWithDistance(tracked.front());
         requireFrontInMesh(settings.surfaceLocation);
         return tracked.front().toSurface();
+    }
+
+    /** The same for a caller that needs only the front, and none of its fields. */
+    public static TriSurface createFront(FoamCase foamCase, FrontSettings settings, boolean compat, Workers workers) {
+        FvMesh mesh = meshOf(foamCase, Subdomain.whole(foamCase.mesh()), workers);
+        TriSurface front =
+                TrackedInterface.frontOfSurface(mesh, settings, compat).toSurface();
+        if (front.triangleCount() == 0) {
+            throw cutsNoCell(mesh, settings.surfaceLocation);
+        }
+        return front;
     }
 
     /** The case's own initial front, if it has one. An empty file only holds its place. */
@@ -147,18 +163,22 @@ public final class FrontSetUp {
 
     private void requireFrontInMesh(Location source) {
         if (!DistanceField.changesSign(tracked.distance.points, mesh)) {
-            double[] low = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
-            double[] high = {-Double.MAX_VALUE, -Double.MAX_VALUE, -Double.MAX_VALUE};
-            double[] points = mesh.poly.points();
-            for (int k = 0; k < points.length; k++) {
-                low[k % 3] = Math.min(low[k % 3], points[k]);
-                high[k % 3] = Math.max(high[k % 3], points[k]);
-            }
-            throw new InputException(
-                    source,
-                    "the front cuts no cell: it lies outside the mesh, which spans " + Vec3.of(low) + " to "
-                            + Vec3.of(high) + ", or is smaller than a cell; move it, scale it or refine the mesh");
+            throw cutsNoCell(mesh, source);
         }
+    }
+
+    private static InputException cutsNoCell(FvMesh mesh, Location source) {
+        double[] low = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
+        double[] high = {-Double.MAX_VALUE, -Double.MAX_VALUE, -Double.MAX_VALUE};
+        double[] points = mesh.poly.points();
+        for (int k = 0; k < points.length; k++) {
+            low[k % 3] = Math.min(low[k % 3], points[k]);
+            high[k % 3] = Math.max(high[k % 3], points[k]);
+        }
+        return new InputException(
+                source,
+                "the front cuts no cell: it lies outside the mesh, which spans " + Vec3.of(low) + " to " + Vec3.of(high)
+                        + ", or is smaller than a cell; move it, scale it or refine the mesh");
     }
 
     /** Writes alpha and the distances of the current front over those of a time folder. */

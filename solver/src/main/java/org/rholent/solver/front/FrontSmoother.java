@@ -2,6 +2,7 @@ package org.rholent.solver.front;
 
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.rholent.io.dict.Dictionary;
 import org.rholent.solver.fv.Vec3;
 
@@ -37,7 +38,8 @@ record FrontSmoother(Sweep sweep, int sweeps, double relaxation) {
 
     void smooth(Front front, MeshSearch search) {
         boolean[] onRim = front.rimVertices();
-        double[] wallNormals = new Sites(search, front.vertices).wallNormals(onRim);
+        boolean hasRim = IntStream.range(0, onRim.length).anyMatch(vertex -> onRim[vertex]);
+        double[] wallNormals = hasRim ? new Sites(search, front.vertices).wallNormals(onRim) : new double[0];
         for (int round = 0; round < sweeps && sweep != Sweep.EDGES; round++) {
             for (int vertex = 0; vertex < onRim.length; vertex++) {
                 if (onRim[vertex]) {

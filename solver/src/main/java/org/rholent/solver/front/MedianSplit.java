@@ -10,10 +10,12 @@ final class MedianSplit {
         for (int i = 0; i < count; i++) {
             order[i] = i;
         }
+        double[] keys = new double[count];
         for (int node = 1; node < 1 << depth; node++) {
             int from = start(node, count);
             int to = end(node, count);
-            select(order, points, longestAxis(order, points, from, to), from, to - 1, end(2 * node, count));
+            gather(order, points, longestAxis(order, points, from, to), from, to, keys);
+            select(order, keys, from, to - 1, end(2 * node, count));
         }
         return order;
     }
@@ -59,22 +61,31 @@ final class MedianSplit {
         return longest;
     }
 
+    private static void gather(int[] order, double[] points, int axis, int from, int to, double[] keys) {
+        for (int i = from; i < to; i++) {
+            keys[i] = points[3 * order[i] + axis];
+        }
+    }
+
     /** Hoare's selection: puts the element of the given rank in its place, with the smaller ones before it. */
-    private static void select(int[] order, double[] points, int axis, int first, int last, int rank) {
+    private static void select(int[] order, double[] keys, int first, int last, int rank) {
         int low = first;
         int high = last;
         while (low < high) {
-            double pivot = points[3 * order[rank] + axis];
+            double pivot = keys[rank];
             int i = low;
             int j = high;
             while (i <= j) {
-                while (points[3 * order[i] + axis] < pivot) {
+                while (keys[i] < pivot) {
                     i++;
                 }
-                while (points[3 * order[j] + axis] > pivot) {
+                while (keys[j] > pivot) {
                     j--;
                 }
                 if (i <= j) {
+                    double key = keys[i];
+                    keys[i] = keys[j];
+                    keys[j] = key;
                     int swapped = order[i];
                     order[i++] = order[j];
                     order[j--] = swapped;

@@ -1,5 +1,6 @@
 package org.rholent.solver.front;
 
+import org.jspecify.annotations.Nullable;
 import org.rholent.io.mesh.Adjacency;
 import org.rholent.solver.fv.FvMesh;
 import org.rholent.solver.fv.PatchKind;
@@ -17,7 +18,7 @@ final class MeshSearch {
     final Adjacency cellFaces;
     final PointInterpolation pointInterpolation;
     final Periodicity periodicity;
-    final Clusters cellClusters;
+    private volatile @Nullable Clusters cellClusters;
     private final double thickness;
 
     /** The corners of the box round this process's mesh. */
@@ -30,7 +31,7 @@ final class MeshSearch {
         cellFaces = Adjacency.cellFaces(mesh.poly);
         pointInterpolation = new PointInterpolation(mesh);
         periodicity = new Periodicity(mesh);
-        cellClusters = new Clusters(mesh.centre, mesh.cells);
+
         thickness = mesh.thickness();
         double[] points = mesh.poly.points();
         for (int k = 0; k < points.length; k++) {
@@ -41,9 +42,9 @@ final class MeshSearch {
 
     /** The cell that holds a position, or the cell on the boundary nearest to it. The search starts from {@code hint}, unless that is −1. */
     int cellNear(Vec3 position, int hint) {
-        int cell = walk(position, hint >= 0 ? hint : cellClusters.nearest(position));
+        int cell = walk(position, hint >= 0 ? hint : cellClusters().nearest(position));
         // Either the position is outside, or the walk has met a wall that it should have gone round.
-        return holds(cell, position) ? cell : walk(position, cellClusters.nearest(position));
+        return holds(cell, position) ? cell : walk(position, cellClusters().nearest(position));
     }
 
     boolean holds(int cell, Vec3 position) {
@@ -177,5 +178,20 @@ final class MeshSearch {
             }
         }
         return normal;
+    }
+
+    /** Built when first needed, which making a closed front from a shape does not. */
+    Clusters cellClusters() {
+        Clusters known = cellClusters;
+        return known != null ? known : buildClusters();
+    }
+
+    private synchronized Clusters buildClusters() {
+        Clusters known = cellClusters;
+        if (known == null) {
+            known = new Clusters(mesh.centre, mesh.cells);
+            cellClusters = known;
+        }
+        return known;
     }
 }

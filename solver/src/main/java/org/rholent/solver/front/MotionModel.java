@@ -8,6 +8,7 @@ import org.rholent.solver.fv.RestartState;
 
 /** The time integration of the vertices' paths. */
 interface MotionModel {
+    @SuppressWarnings("ClassInitializationDeadlock") // Settings are read on one thread, before any model is made.
     Map<String, Function<FvMesh, MotionModel>> TYPES = new TreeMap<>(Map.of(
             "Euler",
             mesh -> (velocity, deltaT) -> velocity,

@@ -117,7 +117,20 @@ public final class TrackedInterface {
         start(project ? builder.fromShape(shape()) : builder.nearShape(shape()));
     }
 
+    /** The front that {@link #startFromSurface} gives, without the cost of all that tracks it. */
+    public static Front frontOfSurface(FvMesh mesh, FrontSettings settings, boolean compat) {
+        AnalyticSurface shape = required(settings.surface == null ? null : settings.surface.draw(0), settings);
+        MeshSearch search = new MeshSearch(mesh);
+        Front front = new FrontBuilder(search, settings, compat).fromShape(shape);
+        search.periodicity.wrap(front);
+        return front;
+    }
+
     private AnalyticSurface shape() {
+        return required(shape, settings);
+    }
+
+    private static AnalyticSurface required(@Nullable AnalyticSurface shape, FrontSettings settings) {
         if (shape == null) {
             throw new InputException(
                     settings.surfaceLocation,

@@ -23,6 +23,7 @@ import org.rholent.solver.flow.PrescribedVelocity;
 import org.rholent.solver.flow.Simulation;
 import org.rholent.solver.flow.SinglePhaseFlow;
 import org.rholent.solver.flow.StepObserver;
+import org.rholent.solver.fv.RestartState;
 
 /** The {@code functions} of {@code controlDict}, and the table that a test application keeps of its own accord. */
 public final class FunctionObjects {
@@ -161,7 +162,17 @@ public final class FunctionObjects {
             if (monitor.start(simulation, foamCase) && clock.index() == 0) {
                 table.add(clock.time(), monitor.measure(simulation));
             }
-            observers.add(() -> table.add(clock.time(), monitor.measure(simulation)));
+            observers.add(new StepObserver() {
+                @Override
+                public void afterStep() {
+                    table.add(clock.time(), monitor.measure(simulation));
+                }
+
+                @Override
+                public void carry(RestartState state) {
+                    monitor.carry(state);
+                }
+            });
         });
         return observers;
     }
