@@ -19,7 +19,7 @@ final class Ranks {
     private static final Duration HEAD_START = Duration.ofSeconds(2);
 
     /** MPI can be started once in a process, and belongs to all of it. */
-    private static Communicator world = Communicator.SERIAL;
+    private static Communicator world = Communicator.serial();
 
     private Ranks() {}
 

@@ -18,11 +18,18 @@ final class FlowStepper implements Stepper {
     private final Mixture mixture;
     private final Saample saample;
 
+    /** Without surface tension, the curvature and most of the band are found only to be written. */
+    private final boolean capillary;
+
     FlowStepper(FlowFields fields, TrackedInterface tracked, FlowSettings settings, Numerics numerics, Clock clock) {
         this.fields = fields;
         this.tracked = tracked;
         this.numerics = numerics;
         coupling = settings.coupling;
+        capillary = settings.fluids.surfaceTension() > 0;
+        if (!capillary && !numerics.normalVelocity()) {
+            tracked.narrowBand();
+        }
         frontVelocity = new FrontVelocity(fields, tracked, numerics);
         mixture = new Mixture(fields.alpha, settings.fluids, numerics);
         tracked.weighMotionBy(mixture.density);
@@ -56,7 +63,9 @@ final class FlowStepper implements Stepper {
         tracked.updateDistance();
         clock.phases.enter(Phase.GEOMETRY);
         tracked.volumeFractions(fields.alpha);
-        tracked.curvature(fields.curvature);
+        if (capillary) {
+            tracked.curvature(fields.curvature);
+        }
         mixture.updateFaces(tracked);
         saample.updateSurfaceTension(tracked, clock.deltaT());
         Saample.Outcome outcome = saample.solve(clock);
@@ -81,6 +90,9 @@ final class FlowStepper implements Stepper {
 
     @Override
     public List<Field> results() {
+        if (!capillary) {
+            tracked.curvature(fields.curvature);
+        }
         return results(fields);
     }
 

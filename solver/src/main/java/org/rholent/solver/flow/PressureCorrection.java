@@ -28,8 +28,6 @@ final class PressureCorrection {
     /** By face: the flux of H/A, and later the face-normal acceleration by forces and pressure. */
     private final double[] unforcedFlux;
 
-    private final double[] predictedFlux;
-
     /** By face: what the old flux had beyond the old velocity's, per unit time; it keeps the two from drifting apart. */
     private final double[] fluxMemory;
 
@@ -53,20 +51,20 @@ final class PressureCorrection {
         equation = new PressureEquation(fields.dynamicPressure, normalGradient, referenceCell);
         unforced = new double[3 * mesh.slots];
         unforcedFlux = new double[mesh.faces];
-        predictedFlux = new double[mesh.faces];
-        fluxMemory = new double[mesh.faces];
+
+        fluxMemory = new double[controls.faceMomentum() ? 0 : mesh.faces];
     }
 
     /** Takes the divergence out of the initial flux, and leaves the velocity as it is. */
     void projectInitialFlux() {
-        System.arraycopy(fields.flux, 0, predictedFlux, 0, mesh.faces);
-        fields.balanceOutflow(predictedFlux);
+        System.arraycopy(fields.flux, 0, unforcedFlux, 0, mesh.faces);
+        fields.balanceOutflow(unforcedFlux);
         double[] unit = new double[mesh.slots];
         Arrays.fill(unit, 1);
         equation.setDiffusivity(unit);
         CellField potential = fields.dynamicPressure.zeroed();
         for (int round = 0; round <= controls.nonOrthogonalCorrections(); round++) {
-            equation.assemble(potential, predictedFlux, fields.velocity);
+            equation.assemble(potential, unforcedFlux, fields.velocity);
             equation.solve(potential, controls.startSolver());
         }
         updateFlux(potential);
@@ -103,11 +101,11 @@ final class PressureCorrection {
      * @return whether the pressure had to be solved for
      */
     boolean correct(double[] density, double[] force, boolean last) {
-        predictFlux(density, force);
+        predictFlux(density);
         boolean solved = false;
         for (int round = 0; round <= controls.nonOrthogonalCorrections(); round++) {
             boolean lastRound = last && round == controls.nonOrthogonalCorrections();
-            equation.assemble(fields.dynamicPressure, predictedFlux, fields.velocity);
+            equation.assemble(fields.dynamicPressure, unforcedFlux, force, fields.velocity);
             solved |= solve(lastRound ? controls.finalPressureSolver() : controls.pressureSolver());
         }
         updateFlux(fields.dynamicPressure);
@@ -117,8 +115,8 @@ final class PressureCorrection {
         return solved;
     }
 
-    /** φ = S·(H/A) + (ρ/A)_f memory + (1/A)_f S·f. */
-    private void predictFlux(double[] density, double[] force) {
+    /** The flux without forces, S·(H/A) + (ρ/A)_f memory. */
+    private void predictFlux(double[] density) {
         momentum.unforcedVelocity(unforced);
         double[] inverseA = momentum.inverseA;
         mesh.workers.forEach(mesh.faces, (from, to) -> {
@@ -127,20 +125,19 @@ final class PressureCorrection {
                     unforcedFlux[face] = FaceMomentum.unforcedFlux(mesh, unforced, inverseA, face);
                     continue;
                 }
-                int near = mesh.owner[face];
-                int far = mesh.neighbour[face];
-                double weight = mesh.weight[face];
-                double inertia = weight * density[near] * inverseA[near] + (1 - weight) * density[far] * inverseA[far];
-                unforcedFlux[face] = Fluxes.through(mesh, unforced, face) + inertia * fluxMemory[face];
+                double memory = fluxMemory[face];
+                unforcedFlux[face] =
+                        Fluxes.through(mesh, unforced, face) + (memory == 0 ? 0 : memory * inertia(density, face));
             }
         });
         fields.balanceOutflow(unforcedFlux);
-        double[] diffusivity = equation.diffusivity();
-        mesh.workers.forEach(mesh.faces, (from, to) -> {
-            for (int face = from; face < to; face++) {
-                predictedFlux[face] = unforcedFlux[face] + diffusivity[face] * force[face];
-            }
-        });
+    }
+
+    private double inertia(double[] density, int face) {
+        int near = mesh.owner[face];
+        int far = mesh.neighbour[face];
+        double weight = mesh.weight[face];
+        return weight * density[near] * momentum.inverseA[near] + (1 - weight) * density[far] * momentum.inverseA[far];
     }
 
     private boolean solve(SolverControls solver) {

@@ -214,6 +214,6 @@ public final class Simulation extends TimeLoop {
                         tracked.targetVolume(),
                         firstStepVolume,
                         fields.frame.offset()),
-                fields.toStored(tracked.distance, stepper.results()));
+                tracked.inFullBand(() -> fields.toStored(tracked.distance, stepper.results())));
     }
 }

@@ -11,13 +11,19 @@ final class Band {
         void found(int point, Foot foot);
     }
 
-    private static final int CLUSTERS_PER_BLOCK = 4;
+    private static final int CLUSTERS_PER_BLOCK = 16;
 
     private final Clusters clusters;
     private final double[] radiusSquared;
 
-    /** By node: no front farther than this from its centre reaches any of its points. */
+    /** By node: the largest search radius of its points. */
     private final double[] reach;
+
+    /** By point: the {@link Foot#hint} of its last search, if that found a triangle; else −1. */
+    private final int[] hints;
+
+    /** The factor on all search radii. */
+    private double scale = 1;
 
     /** The clusters that the front may reach; the first {@link #nearCount} count. */
     private final int[] near;
@@ -44,47 +50,72 @@ final class Band {
         for (int node = clusters.count - 1; node >= 1; node--) {
             reach[node] = Math.max(reach[2 * node], reach[2 * node + 1]);
         }
-        for (int node = 1; node < reach.length; node++) {
-            reach[node] += clusters.radius(node);
-        }
+        hints = new int[members.length];
+        Arrays.fill(hints, -1);
     }
 
     /** Sets the distances in the band, and {@link DistanceField#FAR} elsewhere. */
     void update(FrontDistance front, double[] distances, Listener listener, Workers workers) {
         Arrays.fill(distances, DistanceField.FAR);
         nearCount = 0;
-        collectNear(1, front, new Foot());
+        collectNear(1, front);
         workers.forEach(nearCount, CLUSTERS_PER_BLOCK, (from, to) -> {
             Foot foot = new Foot();
             for (int k = from; k < to; k++) {
                 for (int i = clusters.start[near[k]]; i < clusters.start[near[k] + 1]; i++) {
                     int point = clusters.order[i];
-                    if (front.find(clusters.points, point, radiusSquared[point], foot)) {
+                    foot.hint = hints[point] >= 0 ? hints[point] : foot.hint;
+                    boolean found = front.find(clusters.points, point, scale * scale * radiusSquared[point], foot);
+                    hints[point] = found ? foot.hint : -1;
+                    if (found) {
                         distances[point] = front.signed(foot);
                         listener.found(point, foot);
                     }
                 }
             }
         });
+        listMembers(distances);
+    }
+
+    /** Changes the factor on the search radii. What then lies beyond them leaves the band, and keeps its sign. */
+    void rescale(double factor, double[] distances) {
+        scale = factor;
+        for (int i = 0; i < size; i++) {
+            int point = members[i];
+            if (Math.abs(distances[point]) > Math.sqrt(scale * scale * radiusSquared[point])) {
+                distances[point] = Math.copySign(DistanceField.FAR, distances[point]);
+            }
+        }
+        listMembers(distances);
+    }
+
+    /** Finds the distances within the full search radii, with the signs of {@code known}. */
+    void widen(FrontDistance front, double[] distances, double[] known, Listener listener, Workers workers) {
+        scale = 1;
+        update(front, distances, listener, workers);
+        Arrays.setAll(distances, point -> Math.copySign(distances[point], known[point]));
+    }
+
+    private void listMembers(double[] distances) {
         size = 0;
         for (int k = 0; k < nearCount; k++) {
             for (int i = clusters.start[near[k]]; i < clusters.start[near[k] + 1]; i++) {
-                if (distances[clusters.order[i]] < DistanceField.FAR) {
+                if (Math.abs(distances[clusters.order[i]]) < DistanceField.FAR) {
                     members[size++] = clusters.order[i];
                 }
             }
         }
     }
 
-    private void collectNear(int node, FrontDistance front, Foot foot) {
-        if (!front.find(clusters.centres, node, reach[node] * reach[node], foot)) {
+    private void collectNear(int node, FrontDistance front) {
+        if (!front.mayReach(clusters.centres, node, scale * reach[node] + clusters.radius(node))) {
             return;
         }
         if (node >= clusters.count) {
             near[nearCount++] = node - clusters.count;
         } else {
-            collectNear(2 * node, front, foot);
-            collectNear(2 * node + 1, front, foot);
+            collectNear(2 * node, front);
+            collectNear(2 * node + 1, front);
         }
     }
 }

@@ -2,6 +2,7 @@ package org.rholent.solver.front;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import org.rholent.solver.fv.FvMesh;
 import org.rholent.solver.fv.Vec3;
 import org.rholent.solver.parallel.Communicator;
@@ -35,6 +36,7 @@ public final class DistanceField {
     private final SignRepair signRepair;
     private final int[] queue;
     private final boolean[] flooded;
+    private double widthShare = 1;
 
     /**
      * A cell's squared search radius is {@code width}² times the mean, over its faces, of the squared distance to the next
@@ -130,6 +132,32 @@ public final class DistanceField {
         }
         mesh.extrapolate(cells, 1);
         mesh.subdomain.pointHalo().exchange(points, 1);
+    }
+
+    /** From now on the band has only this share of its width. */
+    void narrow(double share) {
+        widthShare = share;
+        cellBand.rescale(share, cells);
+        pointBand.rescale(share, points);
+        mesh.extrapolate(cells, 1);
+    }
+
+    /** Gives what a task makes of the band at its full width, and leaves no trace of that. */
+    <T> T atFullWidth(FrontDistance front, Supplier<T> task) {
+        if (widthShare == 1) {
+            return task.get();
+        }
+        double[] narrowCells = cells.clone();
+        double[] narrowPoints = points.clone();
+        cellBand.widen(front, cells, narrowCells, this::keepFoot, mesh.workers);
+        pointBand.widen(front, points, narrowPoints, (point, foot) -> {}, mesh.workers);
+        mesh.extrapolate(cells, 1);
+        mesh.subdomain.pointHalo().exchange(points, 1);
+        T result = task.get();
+        System.arraycopy(narrowCells, 0, cells, 0, cells.length);
+        System.arraycopy(narrowPoints, 0, points, 0, points.length);
+        narrow(widthShare);
+        return result;
     }
 
     /** A bound on how far new triangles lie from the nodes' zero level: half of the coarsest cell at the front. */

@@ -14,7 +14,7 @@ final class Foot {
 
     double distanceSquared;
 
-    /** The place in the tree of the last triangle found, which the next search tries first. */
+    /** The leaf of the last triangle found, where the next search starts. Any number will do; a good one is faster. */
     int hint;
 
     /** The barycentric weights of the triangle's vertices; exactly 0 where the foot lies on the opposite edge. */
@@ -35,12 +35,12 @@ final class Foot {
     }
 
     /**
-     * Takes the nearest point of a triangle, if it is nearer. The point lies at a vertex, on an edge or inside, as the
+     * Takes the nearest point of a triangle, if it is nearer, and tells whether it was. The point lies at a vertex, on an edge or inside, as the
      * signs of its projections decide (Ericson, Real-Time Collision Detection, 2005, section 5.1.5).
      *
      * @param shape from {@code at} on: the first vertex a, and the edges e and f from it to the other two
      */
-    void consider(int candidate, double[] shape, int at, double x, double y, double z) {
+    boolean consider(int candidate, double[] shape, int at, double x, double y, double z) {
         double px = x - shape[at];
         double py = y - shape[at + 1];
         double pz = z - shape[at + 2];
@@ -88,7 +88,7 @@ final class Foot {
         // Ties go to the lowest number, so the result does not depend on the order of the search.
         if (squared < distanceSquared || (squared == distanceSquared && candidate < triangle)) {
             triangle = candidate;
-            hint = at / TriangleTree.SHAPE;
+
             distanceSquared = squared;
             weights[0] = first;
             weights[1] = s;
@@ -96,7 +96,9 @@ final class Foot {
             offsetX = dx;
             offsetY = dy;
             offsetZ = dz;
+            return true;
         }
+        return false;
     }
 
     private static double unitInterval(double numerator, double denominator) {

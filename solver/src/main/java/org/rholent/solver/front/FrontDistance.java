@@ -67,6 +67,21 @@ final class FrontDistance {
         tree.collectNear(1, point, radius, found);
     }
 
+    /** False only if the front is nowhere within a radius of point {@code index}. */
+    boolean mayReach(double[] points, int index, double radius) {
+        for (int k = 0; k < shifts.length; k += 3) {
+            if (tree.mayReach(
+                    1,
+                    points[3 * index] + shifts[k],
+                    points[3 * index + 1] + shifts[k + 1],
+                    points[3 * index + 2] + shifts[k + 2],
+                    radius * radius)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The signed distance to point {@code index}, however far it is. The front must have a triangle. */
     double at(double[] points, int index, Foot foot) {
         find(points, index, Double.POSITIVE_INFINITY, foot);

@@ -170,6 +170,12 @@ public final class FrontSettings {
         return compat ? width : Math.max(width, curvature.narrowestBand());
     }
 
+    /** The width that is enough for a step that needs no curvature. */
+    double widthWithoutCurvature() {
+        boolean readsFar = marker.fillsBand() || markerSmoothing > 0 || interpolation.weighs();
+        return readsFar ? bandWidth(false) : NARROWEST_BAND;
+    }
+
     private static double readBand(Dictionary settings, OldSettings old) {
         int least = old.choice(settings, "type", "distance calculator", DISTANCE_CALCULATORS);
         double width = settings.scalar("narrowBandWidth");

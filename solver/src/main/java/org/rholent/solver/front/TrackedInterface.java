@@ -305,6 +305,18 @@ public final class TrackedInterface {
         }
     }
 
+    /** For steps that need no curvature: finds distances only as far as the fractions need them. */
+    public void narrowBand() {
+        if (!compat) {
+            distance.narrow(settings.widthWithoutCurvature() / settings.bandWidth(false));
+        }
+    }
+
+    /** Gives what a task makes of the distances in the band that the case asks for. */
+    public <T> T inFullBand(Supplier<T> task) {
+        return distance.atFullWidth(placed.distance, task);
+    }
+
     /** Sets alpha, the share of each cell with positive distance. */
     public void volumeFractions(CellField alpha) {
         fractions.ofCells(alpha, placed, !Double.isNaN(targetVolume));

@@ -20,7 +20,7 @@ final class TriangleTree {
     private static final int DISC = 8;
 
     /** Per triangle, as {@link Foot#consider} takes it. */
-    static final int SHAPE = 9;
+    private static final int SHAPE = 9;
 
     private final Front front;
     private final Workers workers;
@@ -118,18 +118,37 @@ final class TriangleTree {
         discs[at + 7] = high - middle;
     }
 
-    /** Improves {@code foot} by any triangle that is nearer to the point. */
+    /**
+     * Improves {@code foot} by any triangle that is nearer to the point. It starts in the leaf of the foot's hint, and on its
+     * way up need look only at the other child of each node.
+     */
     void search(double x, double y, double z, Foot foot) {
-        if (count == 0) {
+        if (count == 0 || lowerBound(1, x, y, z) > foot.distanceSquared) {
             return;
         }
-        if (foot.hint < count) {
-            foot.consider(order[foot.hint], shapes, SHAPE * foot.hint, x, y, z);
+        int leaf = firstLeaf + (foot.hint & (firstLeaf - 1));
+        searchLeaf(leaf, x, y, z, foot);
+        for (int node = leaf; node > 1; node >>= 1) {
+            double bound = lowerBound(node ^ 1, x, y, z);
+            if (bound <= foot.distanceSquared) {
+                searchBelow(node ^ 1, bound, x, y, z, foot);
+            }
         }
+    }
+
+    private void searchLeaf(int node, double x, double y, double z, Foot foot) {
+        for (int i = leafStart[node - firstLeaf]; i < leafStart[node - firstLeaf + 1]; i++) {
+            if (foot.consider(order[i], shapes, SHAPE * i, x, y, z)) {
+                foot.hint = node - firstLeaf;
+            }
+        }
+    }
+
+    private void searchBelow(int top, double topBound, double x, double y, double z, Foot foot) {
         int[] pending = foot.pendingNodes;
         double[] bounds = foot.pendingBounds;
-        pending[0] = 1;
-        bounds[0] = lowerBound(1, x, y, z);
+        pending[0] = top;
+        bounds[0] = topBound;
         for (int size = 1; size > 0; ) {
             int node = pending[--size];
             double bound = bounds[size];
@@ -143,9 +162,7 @@ final class TriangleTree {
                 node = 2 * node + nearer;
             }
             if (bound <= foot.distanceSquared) {
-                for (int i = leafStart[node - firstLeaf]; i < leafStart[node - firstLeaf + 1]; i++) {
-                    foot.consider(order[i], shapes, SHAPE * i, x, y, z);
-                }
+                searchLeaf(node, x, y, z, foot);
             }
         }
     }
@@ -163,6 +180,15 @@ final class TriangleTree {
         for (int i = leafStart[node - firstLeaf]; i < leafStart[node - firstLeaf + 1]; i++) {
             found.accept(order[i]);
         }
+    }
+
+    /** False only if no triangle lies within a distance of the point. It looks no closer than the leaves. */
+    boolean mayReach(int node, double x, double y, double z, double distanceSquared) {
+        return count > 0
+                && lowerBound(node, x, y, z) <= distanceSquared
+                && (node >= firstLeaf
+                        || mayReach(2 * node, x, y, z, distanceSquared)
+                        || mayReach(2 * node + 1, x, y, z, distanceSquared));
     }
 
     /** The squared distance to a node's disc. */

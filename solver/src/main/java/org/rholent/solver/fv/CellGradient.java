@@ -1,5 +1,6 @@
 package org.rholent.solver.fv;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link GradientScheme} on a mesh. Gradients are laid out as in {@link Gradients}. */
@@ -34,6 +35,10 @@ public final class CellGradient {
     }
 
     public void ofVector(double[] field, double[] gradient) {
+        if (isUniform(field)) {
+            Arrays.fill(gradient, 0);
+            return;
+        }
         if (fit == null && limiting == 0) {
             Gradients.ofVector(mesh, field, gradient);
             return;
@@ -44,6 +49,12 @@ public final class CellGradient {
             }
         });
         mesh.halo.exchange(gradient, 9);
+    }
+
+    /** Only a fluid at rest or in pure translation gets past the first few cells. */
+    private boolean isUniform(double[] vectors) {
+        int used = 3 * mesh.slots;
+        return !mesh.workers.communicator().any(Arrays.mismatch(vectors, 0, used - 3, vectors, 3, used) >= 0);
     }
 
     private void vectorInCell(double[] field, int cell, double[] gradient) {

@@ -3,6 +3,7 @@ package org.rholent.solver.fv;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.rholent.solver.linear.Convergence;
 import org.rholent.solver.linear.LaplaceSolver;
 import org.rholent.solver.linear.SolverControls;
@@ -13,9 +14,6 @@ public final class PressureEquation {
     private final NormalGradient normalGradient;
     private final CellField conditions;
     private final LaplaceSolver solver;
-
-    /** The face behind each edge of the matrix; of a cyclic pair, one. */
-    private final int[] edgeFace;
 
     private final int[] fixedFaces;
     private final int[] fixedFluxFaces;
@@ -44,29 +42,28 @@ public final class PressureEquation {
         this.mesh = pressure.mesh;
         this.normalGradient = normalGradient;
         this.conditions = pressure;
-        edgeFace = IntStream.range(0, mesh.faces)
-                .filter(face -> face < mesh.internalFaces || mesh.cellBeyond(face) > mesh.owner[face])
-                .filter(face -> Math.min(mesh.owner[face], mesh.cellBeyond(face)) < mesh.ownCells)
-                .toArray();
+        coefficient = normalGradient.conductance.clone();
         solver = new LaplaceSolver(
-                mesh.ownCells,
-                Arrays.stream(edgeFace).map(face -> mesh.owner[face]).toArray(),
-                Arrays.stream(edgeFace).map(mesh::cellBeyond).toArray(),
-                Arrays.stream(edgeFace)
-                        .mapToDouble(face -> normalGradient.conductance[face])
-                        .toArray(),
-                mesh.dimensions(),
-                mesh.cellHalo,
-                mesh.workers);
+                mesh.ownCells, mesh.owner, farEnds(mesh), coefficient, mesh.dimensions(), mesh.cellHalo, mesh.workers);
         fixedFaces = facesWith(Condition.FIXED_VALUE);
         fixedFluxFaces = facesWith(Condition.FIXED_FLUX);
         fixesFlux = mesh.workers.communicator().any(fixedFluxFaces.length > 0);
         pinnedCell = pressure.isFixedSomewhere() ? -1 : mesh.ownCellWithId(referenceCell);
         diffusivity = new double[mesh.faces];
-        coefficient = new double[mesh.faces];
+
         explicitFlux = new double[mesh.faces];
         source = new double[mesh.cells];
         residual = new double[mesh.cells];
+    }
+
+    /** By face: the cell that it joins its owner to in the matrix, or the owner again. Of a cyclic pair, one face counts. */
+    private static int[] farEnds(FvMesh mesh) {
+        int[] ends = new int[mesh.faces];
+        for (int face = 0; face < ends.length; face++) {
+            int beyond = mesh.cellBeyond(face);
+            ends[face] = face < mesh.internalFaces || beyond > mesh.owner[face] ? beyond : mesh.owner[face];
+        }
+        return ends;
     }
 
     private int[] facesWith(Condition condition) {
@@ -103,12 +100,29 @@ public final class PressureEquation {
 
     /** Takes over φ, and the explicit terms from the current pressure. */
     public void assemble(CellField pressure, double[] predictedFlux, CellField velocity) {
-        System.arraycopy(predictedFlux, 0, explicitFlux, 0, mesh.faces);
-        for (int face : fixedFluxFaces) {
-            explicitFlux[face] = Fluxes.through(mesh, velocity.values, face);
-            pressure.boundaryRise[face - mesh.internalFaces] =
-                    (predictedFlux[face] - explicitFlux[face]) / (diffusivity[face] * normalGradient.conductance[face]);
-        }
+        assemble(pressure, predictedFlux, null, velocity);
+    }
+
+    /** The same with φ = {@code unforcedFlux} + D {@code force}. */
+    public void assemble(CellField pressure, double[] unforcedFlux, double @Nullable [] force, CellField velocity) {
+        mesh.workers.forEach(mesh.faces, (from, to) -> {
+            if (force == null) {
+                System.arraycopy(unforcedFlux, from, explicitFlux, from, to - from);
+                return;
+            }
+            for (int face = from; face < to; face++) {
+                explicitFlux[face] = unforcedFlux[face] + diffusivity[face] * force[face];
+            }
+        });
+        mesh.workers.forEach(fixedFluxFaces.length, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                int face = fixedFluxFaces[i];
+                double given = Fluxes.through(mesh, velocity.values, face);
+                pressure.boundaryRise[face - mesh.internalFaces] =
+                        (explicitFlux[face] - given) / (diffusivity[face] * normalGradient.conductance[face]);
+                explicitFlux[face] = given;
+            }
+        });
         if (fixesFlux) {
             pressure.updateBoundary();
         }
@@ -120,6 +134,7 @@ public final class PressureEquation {
                 }
             });
         }
+
         updateResidual(pressure.values);
     }
 
@@ -160,12 +175,6 @@ public final class PressureEquation {
     }
 
     private void fillMatrix() {
-        double[] weights = solver.weights();
-        mesh.workers.forEach(edgeFace.length, (from, to) -> {
-            for (int edge = from; edge < to; edge++) {
-                weights[edge] = coefficient[edgeFace[edge]];
-            }
-        });
         double[] sinks = solver.sinks();
         Arrays.fill(sinks, 0);
         for (int face : fixedFaces) {

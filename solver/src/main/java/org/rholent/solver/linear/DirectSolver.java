@@ -29,8 +29,10 @@ final class DirectSolver implements Preconditioner {
         }
 
         for (int edge = 0; edge < graph.edgeCount(); edge++) {
-            factor.add(graph.first[edge], graph.second[edge], -matrix.weights[edge]);
-            factor.add(graph.second[edge], graph.first[edge], -matrix.weights[edge]);
+            if (graph.counts(edge)) {
+                factor.add(graph.first[edge], graph.second[edge], -matrix.weights[edge]);
+                factor.add(graph.second[edge], graph.first[edge], -matrix.weights[edge]);
+            }
         }
         definite = cholesky.decompose(factor);
     }

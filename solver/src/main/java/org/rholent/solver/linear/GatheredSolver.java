@@ -33,6 +33,7 @@ final class GatheredSolver implements Preconditioner {
         Arrays.setAll(rowOf, node -> firstRow + node);
         graph.halo.exchange(rowOf, 1);
         reportedEdges = IntStream.range(0, graph.edgeCount())
+                .filter(graph::counts)
                 .filter(edge -> Math.min(rowOf[graph.first[edge]], rowOf[graph.second[edge]]) >= firstRow)
                 .toArray();
         Graph joined = new Graph((int) Arrays.stream(sizes).sum(), rows(graph.first, rowOf), rows(graph.second, rowOf));

@@ -33,11 +33,12 @@ final class Graph {
         length = size
                 + Arrays.stream(halo.received).mapToInt(ghosts -> ghosts.length).sum();
         start = new int[size + 1];
-        for (int[] ends : new int[][] {first, second}) {
-            for (int node : ends) {
-                if (node < size) {
-                    start[node + 1]++;
-                }
+        for (int edge = 0; edge < first.length; edge++) {
+            if (lists(first[edge], edge)) {
+                start[first[edge] + 1]++;
+            }
+            if (lists(second[edge], edge)) {
+                start[second[edge] + 1]++;
             }
         }
         for (int node = 0; node < size; node++) {
@@ -46,13 +47,22 @@ final class Graph {
         incident = new int[start[size]];
         int[] next = start.clone();
         for (int edge = 0; edge < first.length; edge++) {
-            if (first[edge] < size) {
+            if (lists(first[edge], edge)) {
                 incident[next[first[edge]]++] = edge;
             }
-            if (second[edge] < size) {
+            if (lists(second[edge], edge)) {
                 incident[next[second[edge]]++] = edge;
             }
         }
+    }
+
+    private boolean lists(int end, int edge) {
+        return end < size && first[edge] != second[edge];
+    }
+
+    /** Whether an edge joins one of this process's nodes to another node. */
+    boolean counts(int edge) {
+        return lists(Math.min(first[edge], second[edge]), edge);
     }
 
     int edgeCount() {

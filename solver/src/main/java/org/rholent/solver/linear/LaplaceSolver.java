@@ -20,32 +20,20 @@ public final class LaplaceSolver {
     private boolean changed = true;
 
     /**
-     * Edge e joins the two different unknowns {@code first[e]} and {@code second[e]}.
+     * Edge e joins the unknowns {@code first[e]} and {@code second[e]}, and counts for nothing if they are one.
      *
-     * @param meshWeights w for a uniform fluid
+     * @param weights w by edge. The array is shared; for now it must hold those of a uniform fluid
      * @param halo fills the unknowns from {@code size} on, which other processes solve for
      */
     public LaplaceSolver(
-            int size,
-            int[] first,
-            int[] second,
-            double[] meshWeights,
-            int dimensions,
-            RemoteHalo halo,
-            Workers workers) {
+            int size, int[] first, int[] second, double[] weights, int dimensions, RemoteHalo halo, Workers workers) {
         this.workers = workers;
         Graph graph = new Graph(size, first, second, halo);
-        matrix = new LaplaceMatrix(graph);
-        System.arraycopy(meshWeights, 0, matrix.weights, 0, meshWeights.length);
+        matrix = new LaplaceMatrix(graph, weights);
         workers.forEach(size, matrix.blockSize, matrix::refresh);
         multigrid = Multigrid.of(graph, matrix, dimensions, workers);
         direction = new double[matrix.length];
         work = new double[size];
-    }
-
-    /** w by edge, to be filled before {@link #coefficientsChanged}. */
-    public double[] weights() {
-        return matrix.weights;
     }
 
     /** s by unknown, to be filled before {@link #coefficientsChanged}. */

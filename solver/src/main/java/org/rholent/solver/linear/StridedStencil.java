@@ -104,9 +104,9 @@ final class StridedStencil implements Stencil {
         return edge < 0 ? 0 : weights[edge];
     }
 
-    /** The stride if the row has a neighbour that far below it, from {@code first} on; else 0. */
-    private static int below(int row, int stride, int first) {
-        return row - stride >= first ? stride : 0;
+    /** The stride if the row has a neighbour that far below it; else 0. */
+    private static int below(int row, int stride) {
+        return row >= stride ? stride : 0;
     }
 
     private int above(int row, int stride) {
@@ -139,8 +139,8 @@ final class StridedStencil implements Stencil {
         double[] w = entries;
         int own = ROW * plane;
         int lineBack = own - ROW * line + 1;
-        int south = below(from, line, 0);
-        int down = below(from, plane, 0);
+        int south = below(from, line);
+        int down = below(from, plane);
         int east = above(from, 1);
         int north = above(from, line);
         int up = above(from, plane);
@@ -162,21 +162,23 @@ final class StridedStencil implements Stencil {
 
     @Override
     public void sweepForward(double[] b, double[] x, int from, int to) {
-        for (int start = from, end; start < to; start = end) {
-            end = firstAfter(start, firstAfter(start, to, from + line), from + plane);
-            forwardPiece(b, x, start, end, from);
-        }
+        int lineEnd = Math.min(to, from + line);
+        int planeEnd = Math.min(to, from + plane);
+        forwardPiece(b, x, from, lineEnd, 0);
+        forwardPiece(b, x, lineEnd, planeEnd, lineEnd - from);
+        forwardPiece(b, x, planeEnd, to, planeEnd - from);
     }
 
-    private void forwardPiece(double[] b, double[] x, int from, int to, int blockStart) {
+    /** The piece has {@code behind} rows of its block before it. */
+    private void forwardPiece(double[] b, double[] x, int from, int to, int behind) {
         double[] w = entries;
         int own = ROW * plane;
-        int south = below(from, line, blockStart);
-        int down = below(from, plane, blockStart);
+        int south = behind >= line ? line : 0;
+        int down = behind >= plane ? plane : 0;
         int lineBack = south > 0 ? own - ROW * line + 1 : -ROW * from;
         int planeBack = down > 0 ? 2 : -ROW * from;
         double westWeight = w[own + ROW * (from - 1)];
-        double west = from == blockStart ? 0 : x[from - 1];
+        double west = behind == 0 ? 0 : x[from - 1];
         for (int i = from; i < to; i++) {
             int k = ROW * i;
             double scale = w[k + own + 3];
@@ -232,9 +234,9 @@ final class StridedStencil implements Stencil {
         double[] w = entries;
         int own = ROW * plane;
         int lineBack = own - ROW * line + 1;
-        int west = below(from, 1, 0);
-        int south = below(from, line, 0);
-        int down = below(from, plane, 0);
+        int west = below(from, 1);
+        int south = below(from, line);
+        int down = below(from, plane);
         int north = above(from, line);
         int up = above(from, plane);
         double[] northern = from + line < blockEnd ? result : x;

@@ -6,7 +6,9 @@ package org.rholent.solver.parallel;
  */
 public interface Communicator {
     /** One process that holds the whole mesh. */
-    Communicator SERIAL = new Alone();
+    static Communicator serial() {
+        return new Alone();
+    }
 
     /** How the processes' values are made one. */
     enum Operation {

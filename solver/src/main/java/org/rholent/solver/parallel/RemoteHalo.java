@@ -7,7 +7,7 @@ import java.util.Map;
 /** Entries that mirror entries of other processes: {@code received[i]} here are {@code sent[j]} on {@code neighbours[i]}. */
 public final class RemoteHalo implements Halo {
     /** The halo of a process that has no neighbours. */
-    public static final RemoteHalo NONE = new RemoteHalo(Communicator.SERIAL, new int[0], new int[0][], new int[0][]);
+    public static final RemoteHalo NONE = new RemoteHalo(Communicator.serial(), new int[0], new int[0][], new int[0][]);
 
     public final Communicator communicator;
     public final int[] neighbours;

@@ -37,7 +37,7 @@ public final class Workers implements AutoCloseable {
     }
 
     public Workers(int threads) {
-        this(threads, Communicator.SERIAL);
+        this(threads, Communicator.serial());
     }
 
     public int threads() {

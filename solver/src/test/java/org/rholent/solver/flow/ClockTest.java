@@ -59,6 +59,6 @@ class ClockTest {
     private static Clock clock(String controls) {
         TimeControls read =
                 TimeControls.read(Dictionary.parse("endTime 1; deltaT 0.1;" + controls, Path.of("controlDict")));
-        return new Clock(read, 0, 0, read.deltaT(), Communicator.SERIAL);
+        return new Clock(read, 0, 0, read.deltaT(), Communicator.serial());
     }
 }

@@ -37,14 +37,8 @@ class LaplaceSolverTest {
         FvMesh mesh = TestMeshes.cube(n);
         int[] first = Arrays.copyOf(mesh.owner, mesh.internalFaces);
         int[] second = Arrays.copyOf(mesh.neighbour, mesh.internalFaces);
-        LaplaceSolver solver = new LaplaceSolver(
-                mesh.cells,
-                first,
-                second,
-                Arrays.stream(first).mapToDouble(cell -> 1).toArray(),
-                3,
-                RemoteHalo.NONE,
-                mesh.workers);
+        double[] weights = Arrays.stream(first).mapToDouble(cell -> 1).toArray();
+        LaplaceSolver solver = new LaplaceSolver(mesh.cells, first, second, weights, 3, RemoteHalo.NONE, mesh.workers);
         double[] mobility = new double[mesh.cells];
         Arrays.setAll(
                 mobility,
@@ -57,8 +51,8 @@ class LaplaceSolverTest {
         double[] exact = new Random(n).doubles(mesh.cells).toArray();
         double[] residual = new double[mesh.cells];
         for (int edge = 0; edge < first.length; edge++) {
-            solver.weights()[edge] = 0.5 * (mobility[first[edge]] + mobility[second[edge]]);
-            double flux = solver.weights()[edge] * (exact[first[edge]] - exact[second[edge]]);
+            weights[edge] = 0.5 * (mobility[first[edge]] + mobility[second[edge]]);
+            double flux = weights[edge] * (exact[first[edge]] - exact[second[edge]]);
             residual[first[edge]] += flux;
             residual[second[edge]] -= flux;
         }
