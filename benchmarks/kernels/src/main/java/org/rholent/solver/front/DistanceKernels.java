@@ -17,6 +17,16 @@ import org.rholent.solver.fv.Vec3;
 public class DistanceKernels {
     private static final int QUERIES = 50_000;
     private static final double REACH = 0.04;
+    private static final String SETTINGS = """
+            frontSurface { type sphere; radius 0.25; centre (0.501 0.502 0.503); }
+            distanceCalculator { type robustOctree; narrowBandWidth 4; }
+            markerFieldModel { type tetFillingLevelAlternative; }
+            frontMotionSolver { type Euler; cellToVertexInterpolation cellPoint; }
+            frontReconstructionModel { type timeStepInterval; value 0; }
+            frontReconstructor { type foamIsoSurface; }
+            frontSmoother { smooth pointsAndEdges; nSweeps 3; relaxFactor 0.33; }
+            surfaceTensionForceModel { type CSF; curvatureModel { type surfaceFit; } }
+            """;
 
     private final FrontDistance distance;
     private final double[] points;
@@ -24,8 +34,7 @@ public class DistanceKernels {
 
     public DistanceKernels() {
         FvMesh mesh = Cube.mesh();
-        Dictionary settings = Dictionary.parse(
-                "frontSurface { type sphere; radius 0.25; centre (0.501 0.502 0.503); }", Path.of("lentSolution"));
+        Dictionary settings = Dictionary.parse(SETTINGS, Path.of("lentSolution"));
         TrackedInterface tracked = new TrackedInterface(mesh, new FrontSettings(settings, "alpha", note -> {}), false);
         tracked.startFromSurface();
         distance = tracked.placed().distance;
