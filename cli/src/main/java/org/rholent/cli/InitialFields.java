@@ -119,10 +119,10 @@ final class InitialFields {
         Set<String> names = new LinkedHashSet<>();
         List<String> programs = programs(foamCase);
         if (programs.contains(REGIONS)) {
-            for (String key : List.of("defaultFieldValues", "regions")) {
-                Entry entry = foamCase.dictionary(dictionaryOf(REGIONS)).find(key);
-                collectNames(entry == null ? List.of() : entry.values(), names);
-            }
+            Dictionary settings = foamCase.dictionary(dictionaryOf(REGIONS));
+            Entry defaults = settings.find("defaultFieldValues");
+            collectNames(defaults == null ? List.of() : defaults.values(), names);
+            collectNames(settings.entry("regions").values(), names);
         }
         if (programs.contains(SHAPE)) {
             names.add(foamCase.dictionary(dictionaryOf(SHAPE)).word("field"));

@@ -98,18 +98,19 @@ final class Refusal {
             return first;
         }
         missing.add(0, first);
-        Map<String, String> byLine = new LinkedHashMap<>();
+        Map<String, String> byPlace = new LinkedHashMap<>();
         for (InputException problem : missing) {
             String message = String.valueOf(problem.getMessage());
-            int line = problem.location().line();
-            byLine.putIfAbsent(line > 0 ? problem.location().file() + ":" + line : message, message);
+            byPlace.putIfAbsent(
+                    problem.location().line() > 0 ? problem.location().toString() : message, message);
         }
-        if (byLine.size() == 1) {
+        if (byPlace.size() == 1) {
             String problem = String.valueOf(first.getMessage()).substring((first.location() + ": ").length());
             return new InputException(first.location(), problem + ". " + POINTER);
         }
         return new InputException(
                 foamCase.folder().toAbsolutePath().normalize(),
-                "rholent cannot solve this case as it is:\n  " + String.join("\n  ", byLine.values()) + "\n" + POINTER);
+                "rholent cannot solve this case as it is:\n  " + String.join("\n  ", byPlace.values()) + "\n"
+                        + POINTER);
     }
 }

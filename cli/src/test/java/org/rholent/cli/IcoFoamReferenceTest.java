@@ -94,13 +94,20 @@ class IcoFoamReferenceTest {
                     mean { $value; operation volAverage; writeControl runTime; writeInterval 0.01; }
                     weighted { $value; operation weightedVolIntegrate; weightField p; timeStart 0.01; }
                     size { $value; operation sumMag; }
+                    spread { $value; fields (p); operation CoV; regionType cellZone; name upper; }
                     least { $value; operation min; }
                 }""");
+        cavity.write("system/topoSetDict", """
+                actions (
+                    { name top; type cellSet; action new; source boxToCell; box (0.05 0.08 0) (1 1 1); }
+                    { name upper; type cellZoneSet; action new; source setToCellZone; set top; });
+                """);
+        Cli.succeed("topoSet", "-case", cavity.folder());
         TestCase theirs = solveBoth(cavity);
         List<String> files = theirs.contents().keySet().stream()
                 .filter(file -> file.startsWith("postProcessing"))
                 .toList();
-        assertThat(files).hasSize(8);
+        assertThat(files).hasSize(9);
         for (String file : files) {
             assertThat(cavity.file(file)).hasSameTextualContentAs(theirs.file(file));
         }

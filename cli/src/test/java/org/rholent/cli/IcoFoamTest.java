@@ -150,7 +150,7 @@ class IcoFoamTest {
 
     @Test
     void aCaseForAnotherSolverIsRefusedWithAllThatIsMissing() throws IOException {
-        TestCase cavity = cavity().add(CONTROLS, "application simpleFoam;")
+        TestCase cavity = cavity().add(CONTROLS, "application simpleFoam; functions { spin { type setFlow; } }")
                 .write("constant/turbulenceProperties", "simulationType RAS;")
                 .write("constant/MRFProperties", "rotor { omega 1; }")
                 .add("constant/transportProperties", "transportModel CrossPowerLaw;")
@@ -162,7 +162,7 @@ class IcoFoamTest {
         assertThat(refusal.status()).isEqualTo(2);
         assertThat(refusal.err())
                 .contains("simpleFoam", "RAS", "MRF", "CrossPowerLaw", "steadyState", "rotatingWallVelocity")
-                .contains("snappyHexMesh", "foamToVTK");
+                .contains("setFlow", "snappyHexMesh", "foamToVTK");
         assertThat(cavity.contents()).isEqualTo(before);
     }
 

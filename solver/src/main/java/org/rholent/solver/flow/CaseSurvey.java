@@ -50,6 +50,7 @@ public final class CaseSurvey {
         boolean singlePhase = application.equals(SinglePhaseSettings.APPLICATION);
         if (!singlePhase) {
             survey.found.addAll(MissingPhysics.ofFlow(foamCase));
+            survey.attempt(() -> MissingPhysics.refuseSetFlow(foamCase));
             survey.attempt(survey::transportModels);
         }
         if (foamCase.has("system/fvSchemes")) {

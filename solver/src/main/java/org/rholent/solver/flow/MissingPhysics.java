@@ -16,7 +16,23 @@ final class MissingPhysics {
         if (application.solvesFlow()) {
             forceChecks(foamCase).forEach(Runnable::run);
         }
+        if (application.startsFromAlpha()) {
+            refuseSetFlow(foamCase);
+        }
         refuseMeshMotion(foamCase);
+    }
+
+    /** This function object does not observe the flow, but makes it. */
+    static void refuseSetFlow(FoamCase foamCase) {
+        for (Entry entry : foamCase.dictionary("system/controlDict")
+                .dictOrEmpty("functions")
+                .entries()) {
+            Entry type = entry.isDict() ? entry.dict().find("type") : null;
+            if (type != null && type.text().equals("setFlow") && entry.dict().flag("enabled", true)) {
+                throw type.error(
+                        "the solver has no setFlow, which prescribes the velocity; put a steady one into U, or use lentAdvect with divFree");
+            }
+        }
     }
 
     /** All that a solver of the flow would have to leave out. */
