@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -42,6 +43,31 @@ class AllrunTest {
         Files.move(cavity.file("0.org"), cavity.file("0"));
         shell(cavity, RUN + CLEAN + "restore0Dir; cleanCase0");
         assertThat(cavity.file("0/U")).exists();
+    }
+
+    @Test
+    @Tag("reference")
+    void twoProcessesGiveTheFieldsAndTablesOfOne() throws Exception {
+        Outside.require(Files.exists(Path.of("/usr/bin/mpirun")), "openmpi-bin");
+        TestCase parallel = TestCase.tutorial("lid-driven-cavity", temp)
+                .add(
+                        "system/controlDict",
+                        "endTime 0.3; writeInterval 0.3; functions { range { type fieldMinMax; fields (U p); location no; } mean { type volFieldValue; fields (p); operation volAverage; } }")
+                .add(
+                        "system/fvSchemes",
+                        "gradSchemes { default pointCellsLeastSquares; } divSchemes { div(phi,U) Gauss vanLeerV; }")
+                .write("system/decomposeParDict", "numberOfSubdomains 2; method simple; coeffs { n (2 1 1); }");
+        Files.move(parallel.file("0.org"), parallel.file("0"));
+        TestCase serial = TestCase.copyOf(parallel.folder(), temp);
+        serial.run();
+        Cli.succeed("blockMesh", "-case", parallel.folder());
+        Cli.succeed("decomposePar", "-case", parallel.folder());
+        shell(
+                parallel,
+                RUN
+                        + "export OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1 OMPI_MCA_rmaps_base_oversubscribe=1; runParallel icoFoam");
+        Cli.succeed("reconstructPar", "-case", parallel.folder());
+        Cli.succeed("diff", parallel.folder(), serial.folder(), "-rtol", 1e-6, "-atol", 1e-9);
     }
 
     private String shell(TestCase where, String script) throws IOException, InterruptedException {
