@@ -202,6 +202,10 @@ final class RunCommand implements Callable<Integer> {
         } else {
             settings.time.requireStartAtZero();
         }
+        if (underWay && output == null && CaseFiles.hasMesh(source)) {
+            // Nothing is written before the solver has read the fields, so they need not be read twice.
+            return new Missing(null, null, false);
+        }
         boolean hasDistance = new FlowFields(source, start, settings, setUp).hasDistance();
         if (settings.application.startsFromAlpha()) {
             return new Missing(template, null, false);
