@@ -49,7 +49,8 @@ public final class FlowFields {
         this.folder = folder;
         frame = new MovingFrame(mesh);
         FlowSettings flow = settings.flow;
-        if (flow != null && !flow.coupling.frozen()) { flow.gravity.requireAcross(mesh.periods, foamCase);
+        if (flow != null && !flow.coupling.frozen()) {
+            flow.gravity.requireAcross(mesh.periods, foamCase);
         }
         FieldFolder stored = new FieldFolder(foamCase, folder, mesh);
         boolean needsVelocity = flow != null || (settings.application.advects() && settings.velocity == null);

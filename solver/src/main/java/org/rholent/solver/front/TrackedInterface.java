@@ -18,6 +18,9 @@ public final class TrackedInterface {
     /** In cells: the narrowest band reaches this far. */
     private static final double LONGEST_TRAVEL = 1.6;
 
+    /** In cells: nearer to the front than this, the direction of a point from it is round-off. */
+    private static final double ON_FRONT = 1e-6;
+
     public final DistanceField distance;
 
     private final FvMesh mesh;
@@ -364,8 +367,15 @@ public final class TrackedInterface {
         return distance.cellBand.members[index];
     }
 
-    /** The unit normal of the front where it is nearest to a cell of the band. */
+    /**
+     * The unit normal of the front where it is nearest to a cell of the band. It lies along the way from there, which, unlike
+     * a triangle's normal, does not jump when round-off picks another of the triangles at an edge.
+     */
     public Vec3 normalNear(int bandCell) {
-        return placed.distance.normal(distance.nearestTriangle[bandCell]);
+        Vec3 way = Vec3.at(distance.offsets, bandCell);
+        boolean onFront = way.length() < ON_FRONT * distance.nodes.spacing[bandCell];
+        return onFront
+                ? placed.distance.normal(distance.nearestTriangle[bandCell])
+                : way.unit().times(Math.signum(distance.cells[bandCell]));
     }
 }
