@@ -70,15 +70,8 @@ public final class DistanceField {
         nodes = new Nodes(search);
         nearestToPoint = new int[points.length];
         signMemory = new SignMemory(nodes, cells, points);
-        Band[] bands = new Band[2];
-        mesh.workers.forEach(
-                bands.length,
-                1,
-                (which, unused) -> bands[which] = which == 0
-                        ? new Band(search.cellClusters(), cellRadii)
-                        : new Band(new Clusters(mesh.poly.points(), points.length), pointRadii));
-        cellBand = bands[0];
-        pointBand = bands[1];
+        cellBand = new Band(search.cellClusters(), cellRadii);
+        pointBand = new Band(new Clusters(mesh.poly.points(), points.length), pointRadii);
     }
 
     /** The search radius of a cell for a width of 1. */
