@@ -19,7 +19,13 @@ final class Saample {
     /** The first step starts from a pressure that knows nothing of the forces, and may iterate this much longer. */
     private static final int FIRST_STEP_FACTOR = 10;
 
-    /** An iteration that leaves more than this share of the last one's change has stalled. */
+    /**
+     * The outer iterations that update the limiter. Its switching would slow the later ones, or keep them in a cycle. It lags
+     * by a part of one step's change and scales a term of the order h, so the error is of second order.
+     */
+    private static final int LIMITER_UPDATES = 2;
+
+    /** In the first step, and where iterations are counted, the limiter is held only on a stall. An iteration that leaves more than this share of the last one's change has stalled. */
     private static final double STALLED = 0.9;
 
     /** How a step's iteration went. */
@@ -127,6 +133,9 @@ final class Saample {
             boolean solved = correctPressure() && controls.checksPressure();
             boolean convergedBefore = fluxConverged;
             iteration++;
+            if (iteration == LIMITER_UPDATES && clock.index() > 1 && controls.checksFlux() && !numerics.compat()) {
+                momentumFluxes.holdLimiter(true);
+            }
             fluxConverged |= hasFluxSettled(clock) || iteration >= controls.fluxIterations();
             // C++ LENT learns that the flux has settled only in the next iteration, which then changes nothing more.
             converged = !solved && (numerics.compat() ? convergedBefore : fluxConverged);
@@ -166,7 +175,7 @@ final class Saample {
     private boolean hasFluxSettled(Clock clock) {
         double change = largestDifference(fields.flux, previousFlux, 1);
         double largest = largestDifference(fields.flux, previousFlux, 0);
-        // A limiter that switches to and fro keeps the iteration in a cycle; with it held, the step converges.
+
         if (change > STALLED * fluxChange && !numerics.compat()) {
             momentumFluxes.holdLimiter(true);
         }

@@ -14,8 +14,11 @@ public final class MomentumEquation {
     /** By cell: the diagonal A V, the mean over the components. */
     final double[] diagonal;
 
-    /** By cell and component: how far its diagonal lies above the mean. Only patches make it differ. */
-    final double[] diagonalExcess;
+    /** By cell: its place in {@link #diagonalExcess}; 0, which holds zeros, if it lies on no patch. */
+    private final int[] patchCell;
+
+    /** By component: how far a cell's diagonal lies above the mean. Only patches make it differ. */
+    private final double[] diagonalExcess;
 
     final double[] source;
 
@@ -33,7 +36,14 @@ public final class MomentumEquation {
         this.relaxed = relaxation.isPresent();
         this.relaxation = relaxation.orElse(1);
         diagonal = new double[mesh.cells];
-        diagonalExcess = new double[3 * mesh.cells];
+        patchCell = new int[mesh.cells];
+        int count = 1;
+        for (int face = mesh.internalFaces; face < mesh.faces; face++) {
+            if (!mesh.joinsCells(face) && !mesh.isEmpty(face) && patchCell[mesh.owner[face]] == 0) {
+                patchCell[mesh.owner[face]] = count++;
+            }
+        }
+        diagonalExcess = new double[3 * count];
         source = new double[3 * mesh.cells];
         inverseA = new double[mesh.slots];
     }
@@ -82,7 +92,7 @@ public final class MomentumEquation {
 
     /** Patch terms count with their largest component towards dominance, and are then taken off with their smallest. */
     private void finishAtPatch(int cell, double shared, double offDiagonal) {
-        Vec3.ZERO.store(diagonalExcess, cell);
+        Vec3.ZERO.store(diagonalExcess, patchCell[cell]);
         double mean = 0;
         double largest = 0;
         double smallest = 0;
@@ -91,13 +101,18 @@ public final class MomentumEquation {
             if (!mesh.joinsCells(face)) {
                 Vec3 term = Vec3.at(fluxes.patchDiagonal, face - mesh.internalFaces);
                 double termMean = (term.x() + term.y() + term.z()) / 3;
-                term.minus(new Vec3(termMean, termMean, termMean)).addTo(diagonalExcess, cell);
+                term.minus(new Vec3(termMean, termMean, termMean)).addTo(diagonalExcess, patchCell[cell]);
                 mean += termMean;
                 largest += Math.max(Math.abs(term.x()), Math.max(Math.abs(term.y()), Math.abs(term.z())));
                 smallest += Math.min(term.x(), Math.min(term.y(), term.z()));
             }
         }
         finish(cell, shared + mean, relaxed ? dominant(shared + largest, offDiagonal) - smallest - shared : 0);
+    }
+
+    /** How far the diagonal of one component lies above the mean. */
+    double excess(int cell, int axis) {
+        return diagonalExcess[3 * patchCell[cell] + axis];
     }
 
     private double dominant(double value, double offDiagonal) {
@@ -137,9 +152,9 @@ public final class MomentumEquation {
 
     private void unforcedInCell(int cell, double[] result) {
         double[] u = velocity.values;
-        double x = source[3 * cell] - diagonalExcess[3 * cell] * u[3 * cell];
-        double y = source[3 * cell + 1] - diagonalExcess[3 * cell + 1] * u[3 * cell + 1];
-        double z = source[3 * cell + 2] - diagonalExcess[3 * cell + 2] * u[3 * cell + 2];
+        double x = source[3 * cell] - excess(cell, 0) * u[3 * cell];
+        double y = source[3 * cell + 1] - excess(cell, 1) * u[3 * cell + 1];
+        double z = source[3 * cell + 2] - excess(cell, 2) * u[3 * cell + 2];
         for (int link = mesh.linkStart[cell]; link < mesh.linkStart[cell + 1]; link++) {
             double factor = fluxes.farFactor[mesh.linkSide[link]];
             int far = 3 * mesh.linkSlot[link];

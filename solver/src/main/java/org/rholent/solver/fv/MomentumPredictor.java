@@ -98,7 +98,7 @@ public final class MomentumPredictor {
 
         @Override
         public double diagonal(int row) {
-            return equation.diagonal[row] + equation.diagonalExcess[3 * row + axis] + mesh.volume[row] * damping[row];
+            return equation.diagonal[row] + equation.excess(row, axis) + mesh.volume[row] * damping[row];
         }
 
         @Override

@@ -147,9 +147,13 @@ public final class PressureEquation {
         if (matrixIsStale) {
             fillMatrix();
         }
+        double pinnedBefore = needsReference() ? pressure.values[pinnedCell] : 0;
         Convergence convergence = solver.solve(pressure.values, residual, residualScale(pressure.values), controls);
         pressure.updateBoundary();
-        updateResidual(pressure.values);
+        // The solver has kept the residual up to date, but for the flux that it lets through the pin.
+        if (needsReference()) {
+            residual[pinnedCell] += solver.sinks()[pinnedCell] * (pressure.values[pinnedCell] - pinnedBefore);
+        }
         return convergence;
     }
 
@@ -199,14 +203,9 @@ public final class PressureEquation {
             return part;
         });
         double mean = sum / mesh.subdomain.allCells();
-        // `source` is rebuilt after the solve, so it may hold b − Ax̄ meanwhile.
-        for (int face : fixedFaces) {
-            source[mesh.owner[face]] += coefficient[face] * (pressure[mesh.neighbour[face]] - mean);
-        }
-        if (needsReference()) {
-            source[pinnedCell] += solver.sinks()[pinnedCell] * (pressure[pinnedCell] - mean);
-        }
-        return SolverControls.SMALLEST_SCALE
+        // `source` holds b − Ax̄ meanwhile.
+        shiftSource(pressure, mean, 1);
+        double scale = SolverControls.SMALLEST_SCALE
                 + mesh.workers.sum(mesh.ownCells, (from, to) -> {
                     double part = 0;
                     for (int cell = from; cell < to; cell++) {
@@ -214,5 +213,16 @@ public final class PressureEquation {
                     }
                     return part;
                 });
+        shiftSource(pressure, mean, -1);
+        return scale;
+    }
+
+    private void shiftSource(double[] pressure, double mean, double sign) {
+        for (int face : fixedFaces) {
+            source[mesh.owner[face]] += sign * coefficient[face] * (pressure[mesh.neighbour[face]] - mean);
+        }
+        if (needsReference()) {
+            source[pinnedCell] += sign * solver.sinks()[pinnedCell] * (pressure[pinnedCell] - mean);
+        }
     }
 }
