@@ -8,12 +8,8 @@ import org.rholent.io.surface.TriSurface;
 
 /** Bodies that merge or break. */
 final class ChangingTopology implements Topic {
-    private static final Variant MERGING = watched("merging-bubbles");
-    private static final Variant BREAKING = watched("breaking-ligament");
-
-    private static Variant watched(String tutorial) {
-        return Variant.of(tutorial, tutorial).with(Variant.CONTROLS, "functions { shape { type frontShape; } }");
-    }
+    private static final Variant MERGING = Variant.of("merging-bubbles", "merging-bubbles");
+    private static final Variant BREAKING = Variant.of("breaking-ligament", "breaking-ligament");
 
     @Override
     public String title() {
@@ -32,7 +28,7 @@ final class ChangingTopology implements Topic {
     }
 
     private static Check check(String subject, Variant variant, int sign) {
-        return Check.of(subject + ": bodies, drift of the volume", "", "closed, ≤ 1e-3", true, variant, result -> {
+        return Check.of(subject + ": bodies, drift of the volume", "", "closed, ≤ 1e-3", false, variant, result -> {
             Series bodies = result.series("frontShape", "bodies");
             boolean closed = result.series("frontShape", "open edges").max() == 0;
             double drift = result.volumeDrift("front volume");
