@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -71,6 +72,26 @@ class DecompositionTest {
         DecomposePar.decompose(FoamCase.open(split), 3, line -> {});
         assertThat(FoamCase.open(split).processors()).hasSize(3);
         assertSameFields(FoamCase.open(split), FoamCase.open(original));
+    }
+
+    @Test
+    void aResultIsSplitAgainOnlyIfItWasChangedInTheCase() throws IOException {
+        Path sample = sample("case", SIMPLE);
+        Files.createDirectory(sample.resolve("0"));
+        MeshCases.system(sample, "controlDict", "startFrom latestTime;");
+        DecomposePar.decompose(FoamCase.open(sample), 4, line -> {});
+        List<String> log = new ArrayList<>();
+        FileTime later = FileTime.fromMillis(System.currentTimeMillis() + 60_000);
+        Files.setLastModifiedTime(sample.resolve("1/U"), later);
+        DecomposePar.decompose(FoamCase.open(sample), 4, log::add);
+        assertThat(log).isEmpty();
+        Field edited = FoamCase.open(sample).latest().field("U");
+        edited.values()[0] = 7;
+        FieldFiles.write(edited, sample.resolve("1/U"), new WriteOptions(true, 6, false));
+        Files.setLastModifiedTime(sample.resolve("1/U"), later);
+        DecomposePar.decompose(FoamCase.open(sample), 4, log::add);
+        assertThat(FoamCase.open(sample).processors().get(0).latest().field("U").values()[0])
+                .isEqualTo(7);
     }
 
     @Test

@@ -101,13 +101,13 @@ public final class DecomposePar {
     /** Splits the mesh and these times. With {@code replace}, the present processor folders go, with all their results. */
     public void meshAndFields(Distribution distribution, List<TimeFolder> times, boolean replace) throws IOException {
         PolyMesh whole = foamCase.mesh();
-        List<Subdomain> parts = MeshSplitter.split(whole, distribution);
+        List<ProcessorMesh> parts = MeshSplitter.split(whole, distribution);
         try (Staging staging = new Staging(foamCase.folder(), "decomposition")) {
             List<Zone> sets = sets();
             Map<Zone.Kind, List<Zone>> zones = new LinkedHashMap<>();
             Arrays.stream(Zone.Kind.values()).forEach(kind -> zones.put(kind, foamCase.zones(kind)));
             for (int rank = 0; rank < parts.size(); rank++) {
-                Subdomain part = parts.get(rank);
+                ProcessorMesh part = parts.get(rank);
                 Path polyMesh = place(staging, rank, "constant").resolve("polyMesh");
                 part.write(polyMesh, whole.patches().size(), options);
                 zones.forEach((kind, all) ->
@@ -125,7 +125,7 @@ public final class DecomposePar {
 
     /** Splits these times as the mesh in the processor folders is split. */
     public void fields(List<TimeFolder> times) throws IOException {
-        List<Subdomain> parts = Subdomain.readAll(foamCase);
+        List<ProcessorMesh> parts = ProcessorMesh.readAll(foamCase);
         if (!foamCase.has("processor0")) {
             throw new InputException(
                     foamCase.folder(),
@@ -148,7 +148,7 @@ public final class DecomposePar {
         }
     }
 
-    private void splitFields(List<Subdomain> parts, List<TimeFolder> times, Staging staging) throws IOException {
+    private void splitFields(List<ProcessorMesh> parts, List<TimeFolder> times, Staging staging) throws IOException {
         FieldParts fields = new FieldParts(foamCase.mesh(), parts);
         for (TimeFolder time : times) {
             TimeFiles.requireFixedMesh(foamCase, time, log);

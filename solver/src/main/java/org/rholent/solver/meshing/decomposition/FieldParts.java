@@ -19,17 +19,17 @@ final class FieldParts {
     private static final Set<Dimensions> FLUXES = Set.of(Dimensions.of(0, 3, -1, 0, 0), Dimensions.of(1, 0, -1, 0, 0));
 
     private final PolyMesh whole;
-    private final List<Subdomain> parts;
+    private final List<ProcessorMesh> parts;
     private final int[] across;
 
-    FieldParts(PolyMesh whole, List<Subdomain> parts) {
+    FieldParts(PolyMesh whole, List<ProcessorMesh> parts) {
         this.whole = whole;
         this.parts = parts;
         across = MeshSplitter.cellsAcross(whole);
     }
 
     Field split(Field field, int rank) {
-        Subdomain part = parts.get(rank);
+        ProcessorMesh part = parts.get(rank);
         List<PatchField> conditions = new ArrayList<>();
         if (!field.patches().isEmpty()) {
             for (Patch patch : part.mesh.patches()) {
@@ -41,7 +41,7 @@ final class FieldParts {
         return like(field, gather(field.values(), field.rank().components(), part.places(field.support())), conditions);
     }
 
-    private PatchField share(Field field, Subdomain part, int patch) {
+    private PatchField share(Field field, ProcessorMesh part, int patch) {
         PatchField condition = field.patches().get(patch);
         Map<String, double[]> lists = new LinkedHashMap<>();
         if (!condition.lists().isEmpty()) {
@@ -53,7 +53,7 @@ final class FieldParts {
     }
 
     /** A cell field has the values of the cells beyond there, a face field those of the faces, a point field none. */
-    private PatchField onBorder(Field field, Subdomain part, Patch border) {
+    private PatchField onBorder(Field field, ProcessorMesh part, Patch border) {
         if (field.support() == Field.Support.POINT) {
             return new PatchField(border.name(), "processor", Map.of(), Map.of());
         }
@@ -163,7 +163,7 @@ final class FieldParts {
     }
 
     /** A face between two processors is taken from the side that has not turned it round. */
-    private void fillBorders(Field piece, Subdomain part, Field joined) {
+    private void fillBorders(Field piece, ProcessorMesh part, Field joined) {
         int n = piece.rank().components();
         for (int patch = whole.patches().size(); patch < piece.patches().size(); patch++) {
             Patch border = part.mesh.patches().get(patch);
@@ -187,7 +187,7 @@ final class FieldParts {
 
     private int size(Field field, int number) {
         Patch patch = whole.patches().get(number);
-        return field.support() == Field.Support.POINT ? Subdomain.pointsOf(whole, patch).length : patch.size();
+        return field.support() == Field.Support.POINT ? ProcessorMesh.pointsOf(whole, patch).length : patch.size();
     }
 
     private static Field like(Field model, double[] values, List<PatchField> conditions) {

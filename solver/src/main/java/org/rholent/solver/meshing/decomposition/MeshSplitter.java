@@ -67,7 +67,7 @@ final class MeshSplitter {
         }
     }
 
-    static List<Subdomain> split(PolyMesh whole, Distribution distribution) {
+    static List<ProcessorMesh> split(PolyMesh whole, Distribution distribution) {
         MeshSplitter splitter = new MeshSplitter(whole, distribution);
         splitter.dealInternalFaces();
         IntStream.range(0, whole.patches().size()).forEach(splitter::dealPatch);
@@ -136,7 +136,7 @@ final class MeshSplitter {
         }
     }
 
-    private Subdomain subdomain(int rank) {
+    private ProcessorMesh subdomain(int rank) {
         Faces dealt = faces.get(rank);
         List<int[]> runs = new ArrayList<>();
         runs.add(dealt.internal.build().toArray());
@@ -174,7 +174,7 @@ final class MeshSplitter {
                 name + "through" + cyclic, "processorCyclic", start, size, List.of("processorCyclic"), properties);
     }
 
-    private Subdomain assemble(int[] ownCells, int[] signedFaces, int internalFaces, List<Patch> patches) {
+    private ProcessorMesh assemble(int[] ownCells, int[] signedFaces, int internalFaces, List<Patch> patches) {
         int[] starts = whole.faceStart();
         int[] faceStart = new int[signedFaces.length + 1];
         int[] owner = new int[signedFaces.length];
@@ -203,6 +203,6 @@ final class MeshSplitter {
         Arrays.setAll(facePoints, i -> ownPoint[facePoints[i]]);
         PolyMesh mesh = new PolyMesh(
                 FieldParts.gather(whole.points(), 3, points), faceStart, facePoints, owner, neighbour, patches);
-        return new Subdomain(mesh, ownCells, signedFaces, points);
+        return new ProcessorMesh(mesh, ownCells, signedFaces, points);
     }
 }

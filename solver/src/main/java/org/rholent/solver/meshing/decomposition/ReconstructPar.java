@@ -28,7 +28,7 @@ public final class ReconstructPar {
         this.region = region;
         this.log = log;
         processors = foamCase.processors();
-        fields = new FieldParts(foamCase.mesh(), Subdomain.readAll(foamCase));
+        fields = new FieldParts(foamCase.mesh(), ProcessorMesh.readAll(foamCase));
     }
 
     /** Joins the times that the case lacks, and those after its first that the processors have written again since. */

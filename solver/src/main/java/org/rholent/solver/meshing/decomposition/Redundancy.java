@@ -16,7 +16,7 @@ public final class Redundancy {
     private final List<FoamCase> processors;
 
     /** Empty unless the processors' meshes are parts of the case's as it is now. */
-    private final List<Subdomain> parts;
+    private final List<ProcessorMesh> parts;
 
     public Redundancy(FoamCase foamCase) {
         this.foamCase = foamCase;
@@ -24,9 +24,9 @@ public final class Redundancy {
         parts = fittingParts(foamCase);
     }
 
-    private static List<Subdomain> fittingParts(FoamCase foamCase) {
+    private static List<ProcessorMesh> fittingParts(FoamCase foamCase) {
         try {
-            List<Subdomain> parts = Subdomain.readAll(foamCase);
+            List<ProcessorMesh> parts = ProcessorMesh.readAll(foamCase);
             double[] points = foamCase.mesh().points();
             return parts.stream().allMatch(part -> agree(part.mesh.points(), FieldParts.gather(points, 3, part.points)))
                     ? parts

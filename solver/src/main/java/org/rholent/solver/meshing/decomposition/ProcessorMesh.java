@@ -18,7 +18,7 @@ import org.rholent.io.mesh.PolyMesh;
 import org.rholent.io.mesh.Zone;
 
 /** One processor's mesh, and the whole mesh's numbers for its cells, faces and points. */
-final class Subdomain {
+final class ProcessorMesh {
     final PolyMesh mesh;
     final int[] cells;
 
@@ -27,7 +27,7 @@ final class Subdomain {
 
     final int[] points;
 
-    Subdomain(PolyMesh mesh, int[] cells, int[] signedFaces, int[] points) {
+    ProcessorMesh(PolyMesh mesh, int[] cells, int[] signedFaces, int[] points) {
         this.mesh = mesh;
         this.cells = cells;
         this.signedFaces = signedFaces;
@@ -35,12 +35,12 @@ final class Subdomain {
     }
 
     /** Reads all processors' meshes, and refuses those that were not cut from the case's mesh as it is now. */
-    static List<Subdomain> readAll(FoamCase foamCase) {
+    static List<ProcessorMesh> readAll(FoamCase foamCase) {
         PolyMesh whole = foamCase.mesh();
-        List<Subdomain> parts = new ArrayList<>();
+        List<ProcessorMesh> parts = new ArrayList<>();
         BitSet covered = new BitSet(whole.cellCount());
         for (FoamCase processor : foamCase.processors()) {
-            Subdomain part = new Subdomain(
+            ProcessorMesh part = new ProcessorMesh(
                     processor.mesh(),
                     processor.meshLabels("cellProcAddressing", null),
                     processor.meshLabels("faceProcAddressing", null),
