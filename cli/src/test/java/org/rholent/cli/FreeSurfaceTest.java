@@ -156,13 +156,14 @@ class FreeSurfaceTest {
 
     @Test
     void badInputIsRefusedByName() throws IOException {
-        String angle = "boundaryField { walls { type constantAlphaContactAngle; theta0 %s; } }";
+        String angle = "boundaryField { %s { type constantAlphaContactAngle; theta0 %s; } }";
         Map<String, TestCase> cases = Map.of(
-                "from 0 to 180", coarseDam().add(ALPHA, angle.formatted(200)),
+                "from 0 to 180", coarseDam().add(ALPHA, angle.formatted("walls", 200)),
                 "no volume fraction", coarseDam().replace("system/setFieldsDict", "alpha.water 1", "alpha.water 100"),
                 "PIMPLE", coarseDam().replace("system/fvSolution", "PIMPLE", "PISO"),
                 "no contact angle but 90°",
-                        TestCase.tutorial("stationary-droplet", temp).add("0.org/alpha.ambient", angle.formatted(30)));
+                        TestCase.tutorial("stationary-droplet", temp)
+                                .add("0.org/alpha.ambient", angle.formatted("\".*\"", 30)));
         cases.forEach((message, run) -> {
             Cli refused = Cli.run("run", run.folder());
             assertThat(refused.status()).isEqualTo(ExitStatus.BAD_INPUT);
