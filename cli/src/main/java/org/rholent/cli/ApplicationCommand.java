@@ -12,6 +12,7 @@ import org.rholent.solver.parallel.Workers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 
 /** One of the applications with a front in a case that is set up, whichever its {@code controlDict} names. */
 abstract class ApplicationCommand implements Callable<Integer> {
@@ -28,6 +29,10 @@ abstract class ApplicationCommand implements Callable<Integer> {
         SetUpOptions common = options.setUp;
         FoamCase foamCase = FoamCase.open(caseOption.folder, common::warn);
         common.requireCompatFits(application);
+        if (parallel.parallel && application == Application.CURVATURE_TEST) {
+            throw new ParameterException(
+                    common.spec.commandLine(), application.word + " runs on one process; leave out -parallel or -np");
+        }
         try {
             CaseLock.during(foamCase.folder(), () -> solve(foamCase, application, flags));
         } catch (InputException problem) {

@@ -56,6 +56,8 @@ final class ParallelLaunch {
     int run(Path caseFolder, String application) throws IOException, InterruptedException {
         PrintWriter out = spec.commandLine().getOut();
         CaseLock.during(caseFolder, () -> DecomposePar.decompose(FoamCase.open(caseFolder), ranks, out::println));
+        // The whole mesh is garbage now, and the ranks may need its memory.
+        System.gc();
         try (StopSignal signal = new StopSignal()) {
             int status = await(
                     new ProcessBuilder(command(caseFolder, application))
