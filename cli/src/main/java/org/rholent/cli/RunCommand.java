@@ -234,7 +234,7 @@ final class RunCommand implements Callable<Integer> {
             out.println("Copied " + template.getFileName() + " to 0");
         }
         if (!CaseFiles.hasMesh(target)) {
-            BlockMeshCommand.write(target, mesh.poly);
+            BlockMeshCommand.write(target, mesh.subdomain.stored());
             out.println("Built the mesh: " + mesh.cells + " cells");
         }
     }

@@ -55,14 +55,22 @@ final class MarchingTetrahedra {
             MeshSearch search, double[] cellValues, double[] pointValues, double level, boolean evenValence) {
         MarchingTetrahedra marching = new MarchingTetrahedra(search, cellValues, pointValues, level, evenValence);
         FvMesh mesh = search.mesh;
-        for (int face = 0; face < mesh.faces; face++) {
-            boolean secondOfPair = face >= mesh.internalFaces && mesh.joinsCells(face) && mesh.partnerOf(face) < face;
-            if (!secondOfPair && mesh.ownsFace(face) && marching.isCrossed(face)) {
-                marching.march(face);
-            }
+        // In the order of the ids, the front does not depend on how the solver has numbered or split the mesh.
+        long[] crossed = IntStream.range(0, mesh.faces)
+                .filter(marching::isDue)
+                .mapToLong(face -> (long) mesh.subdomain.faceId(face) << Integer.SIZE | face)
+                .sorted()
+                .toArray();
+        for (long key : crossed) {
+            marching.march((int) key);
         }
         return search.periodicity.unwrap(marching.pieces.join(
                 marching.vertices.build().toArray(), marching.triangles.build().toArray()));
+    }
+
+    private boolean isDue(int face) {
+        boolean secondOfPair = face >= mesh.internalFaces && mesh.joinsCells(face) && mesh.partnerOf(face) < face;
+        return !secondOfPair && mesh.ownsFace(face) && isCrossed(face);
     }
 
     private boolean isCrossed(int face) {

@@ -101,7 +101,9 @@ final class VolFieldValue implements FieldMonitor {
         List<Zone> zones = mesh.subdomain.resultsOf(subject.foamCase()).zones(Zone.Kind.CELL);
         for (Zone candidate : zones) {
             if (candidate.name().equals(zone.value().word())) {
-                return candidate.labels();
+                return Arrays.stream(candidate.labels())
+                        .map(mesh.subdomain::cellOfStored)
+                        .toArray();
             }
         }
         throw zone.error("the mesh has no cell zone '" + zone.text() + "'; make it with topoSet");

@@ -251,7 +251,7 @@ final class FieldTransfer {
         return selected;
     }
 
-    private static Field like(Field field, double[] values, List<PatchField> patches) {
+    static Field like(Field field, double[] values, List<PatchField> patches) {
         Field made = new Field(field.name(), field.support(), field.rank(), field.dimensions(), values, patches);
         return field.oriented() ? made.asOriented() : made;
     }

@@ -103,6 +103,11 @@ final class MeshPart implements Subdomain {
     }
 
     @Override
+    public PolyMesh stored() {
+        return transfer.stored;
+    }
+
+    @Override
     public int ownCells() {
         return ownCells;
     }

@@ -10,15 +10,15 @@ import org.rholent.solver.parallel.RemoteHalo;
 /**
  * The mesh that one process works on: its own cells, and then the <em>overlap</em>, which is every cell of another process
  * that shares a point with them, across cyclic patches too. Whatever a cell or its points need of their neighbours is thus
- * at hand as in a serial run. Faces and points keep the order and orientation that they have in the whole mesh, and their
- * numbers there are their <em>ids</em>.
+ * at hand as in a serial run. Faces keep the orientation that they have in the whole mesh, and the numbers of cells, faces
+ * and points there are their <em>ids</em>.
  */
 public interface Subdomain {
     /** The type of the last patch, which closes the overlap off. What is computed from it is overwritten by the halo. */
     String RIM = "rim of the overlap";
 
     static Subdomain whole(PolyMesh mesh) {
-        return new WholeMesh(mesh);
+        return CellOrder.isScattered(mesh) ? new RenumberedMesh(mesh) : new WholeMesh(mesh);
     }
 
     /** Reads this process's {@code processorN} mesh, and gets the overlap from the others. */
@@ -27,6 +27,14 @@ public interface Subdomain {
     }
 
     PolyMesh mesh();
+
+    /** This process's mesh as its files have it. */
+    PolyMesh stored();
+
+    /** The cell that has a number in {@link #stored}. */
+    default int cellOfStored(int storedCell) {
+        return storedCell;
+    }
 
     /** The case whose time folders hold this process's fields: the given one, or its {@code processorN}. */
     FoamCase resultsOf(FoamCase foamCase);

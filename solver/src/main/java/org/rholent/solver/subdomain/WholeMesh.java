@@ -14,6 +14,11 @@ record WholeMesh(PolyMesh mesh) implements Subdomain {
     }
 
     @Override
+    public PolyMesh stored() {
+        return mesh;
+    }
+
+    @Override
     public int ownCells() {
         return mesh.cellCount();
     }
