@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import org.rholent.cli.verify.Check.Figure;
 import org.rholent.io.surface.TriSurface;
+import org.rholent.solver.fv.Bounds;
+import org.rholent.solver.fv.Vec3;
 
 /** Bodies that merge or break. */
 final class ChangingTopology implements Topic {
@@ -61,18 +63,14 @@ final class ChangingTopology implements Topic {
 
     /** The plane through the middle of a front, across its smallest extent. */
     private static Pictures.View lengthwise(TriSurface front) {
-        double[] low = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
-        double[] high = {-Double.MAX_VALUE, -Double.MAX_VALUE, -Double.MAX_VALUE};
-        double[] points = front.points();
-        for (int k = 0; k < points.length; k++) {
-            low[k % 3] = Math.min(low[k % 3], points[k]);
-            high[k % 3] = Math.max(high[k % 3], points[k]);
-        }
+        Bounds bounds = Bounds.of(front.points());
+        Vec3 extent = bounds.high().minus(bounds.low());
         int normal = 0;
         for (int axis = 1; axis < 3; axis++) {
-            normal = high[axis] - low[axis] < high[normal] - low[normal] ? axis : normal;
+            normal = extent.component(axis) < extent.component(normal) ? axis : normal;
         }
-        return new Pictures.View(
-                normal == 0 ? 1 : 0, normal == 2 ? 1 : 2, 0.49 * low[normal] + 0.51 * high[normal], Double.NaN);
+        double middle =
+                0.49 * bounds.low().component(normal) + 0.51 * bounds.high().component(normal);
+        return new Pictures.View(normal == 0 ? 1 : 0, normal == 2 ? 1 : 2, middle, Double.NaN);
     }
 }

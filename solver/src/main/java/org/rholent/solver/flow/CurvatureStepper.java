@@ -70,7 +70,7 @@ final class CurvatureStepper implements Stepper {
         mesh.workers.forEach(count, (from, to) -> {
             for (int i = from; i < to; i++) {
                 if (Math.abs(distances[i]) < DistanceField.FAR) {
-                    distances[i] = tracked.exactDistance(Vec3.at(positions, i));
+                    distances[i] = tracked.shape.signedDistance(Vec3.at(positions, i));
                 }
             }
         });
@@ -98,7 +98,7 @@ final class CurvatureStepper implements Stepper {
         DoubleSummaryStatistics range = new DoubleSummaryStatistics();
         for (int i = 0; i < tracked.bandSize(); i++) {
             int cell = tracked.bandCell(i);
-            exact[cell] = tracked.exactCurvature(Vec3.at(mesh.centre, cell));
+            exact[cell] = tracked.shape.curvature(Vec3.at(mesh.centre, cell));
             if (Gradients.inCell(mesh, fields.alpha.values, cell).length() > 0) {
                 counted[cell] = 1;
                 error[cell] = inCells.add(fields.curvature[cell], exact[cell]);
@@ -112,7 +112,7 @@ final class CurvatureStepper implements Stepper {
             if (fields.alpha.values[mesh.owner[face]] != fields.alpha.values[mesh.neighbour[face]]) {
                 onFaces.add(
                         tracked.faceCurvature(fields.curvature, face),
-                        tracked.exactCurvature(Vec3.at(mesh.faceCentre, face)));
+                        tracked.shape.curvature(Vec3.at(mesh.faceCentre, face)));
             }
         }
         // C++ LENT takes the means over the whole mesh, which flatters a fine one.

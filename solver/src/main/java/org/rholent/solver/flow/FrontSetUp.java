@@ -18,7 +18,9 @@ import org.rholent.io.surface.TriSurface;
 import org.rholent.solver.front.DistanceField;
 import org.rholent.solver.front.FrontImport;
 import org.rholent.solver.front.FrontSettings;
+import org.rholent.solver.front.GivenShape;
 import org.rholent.solver.front.TrackedInterface;
+import org.rholent.solver.fv.Bounds;
 import org.rholent.solver.fv.FvMesh;
 import org.rholent.solver.fv.Vec3;
 import org.rholent.solver.legacy.OldForm;
@@ -106,8 +108,7 @@ public final class FrontSetUp {
     /** The same for a caller that needs only the front, and none of its fields. */
     public static TriSurface createFront(FoamCase foamCase, FrontSettings settings, boolean compat, Workers workers) {
         FvMesh mesh = meshOf(foamCase, Subdomain.whole(foamCase.mesh()), workers);
-        TriSurface front =
-                TrackedInterface.frontOfSurface(mesh, settings, compat).toSurface();
+        TriSurface front = GivenShape.triangulate(mesh, settings, compat).toSurface();
         if (front.triangleCount() == 0) {
             throw cutsNoCell(mesh, settings.surfaceLocation);
         }
@@ -168,16 +169,10 @@ public final class FrontSetUp {
     }
 
     private static InputException cutsNoCell(FvMesh mesh, Location source) {
-        double[] low = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
-        double[] high = {-Double.MAX_VALUE, -Double.MAX_VALUE, -Double.MAX_VALUE};
-        double[] points = mesh.poly.points();
-        for (int k = 0; k < points.length; k++) {
-            low[k % 3] = Math.min(low[k % 3], points[k]);
-            high[k % 3] = Math.max(high[k % 3], points[k]);
-        }
+        Bounds bounds = Bounds.of(mesh.poly.points());
         return new InputException(
                 source,
-                "the front cuts no cell: it lies outside the mesh, which spans " + Vec3.of(low) + " to " + Vec3.of(high)
+                "the front cuts no cell: it lies outside the mesh, which spans " + bounds.low() + " to " + bounds.high()
                         + ", or is smaller than a cell; move it, scale it or refine the mesh");
     }
 

@@ -1,11 +1,9 @@
 package org.rholent.solver.front;
 
-import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import org.rholent.solver.fv.FvMesh;
 import org.rholent.solver.fv.Vec3;
-import org.rholent.solver.parallel.Communicator;
 
 /** The signed distance ψ to the front at cell centres and mesh points: exact in a narrow band, ±1e15 beyond it. */
 public final class DistanceField {
@@ -34,8 +32,7 @@ public final class DistanceField {
     private final int[] nearestToPoint;
 
     private final SignRepair signRepair;
-    private final int[] queue;
-    private final boolean[] flooded;
+    private final SignFlood signFlood;
     private double widthShare = 1;
 
     /**
@@ -49,8 +46,6 @@ public final class DistanceField {
         points = new double[mesh.poly.pointCount()];
         nearestTriangle = new int[mesh.cells];
         offsets = new double[3 * mesh.cells];
-        queue = new int[mesh.cells];
-        flooded = new boolean[mesh.cells];
         double[] cellRadii = new double[mesh.slots];
         mesh.workers.forEach(mesh.cells, (from, to) -> {
             for (int cell = from; cell < to; cell++) {
@@ -67,6 +62,7 @@ public final class DistanceField {
             }
         });
         signRepair = new SignRepair(search, cells, points);
+        signFlood = new SignFlood(mesh, cells, points);
         nodes = new Nodes(search);
         nearestToPoint = new int[points.length];
         signMemory = new SignMemory(nodes, cells, points);
@@ -89,7 +85,7 @@ public final class DistanceField {
         return sum / (search.cellFaces.start()[cell + 1] - search.cellFaces.start()[cell]);
     }
 
-    private static boolean isInBand(double distance) {
+    static boolean isInBand(double distance) {
         return Math.abs(distance) < FAR;
     }
 
@@ -111,8 +107,7 @@ public final class DistanceField {
         cellBand.update(front, cells, this::keepFoot, mesh.workers);
         pointBand.update(front, points, (point, foot) -> nearestToPoint[point] = foot.triangle, mesh.workers);
         signMemory.restore(pointBand, cellBand, travel);
-        mesh.extrapolate(cells, 1);
-        mesh.subdomain.pointHalo().exchange(points, 1);
+        fillBorders();
     }
 
     /** Follows a front that has risen along its normal since {@link #follow}, by a small height for each triangle. */
@@ -123,8 +118,7 @@ public final class DistanceField {
         for (int i = 0; i < pointBand.size; i++) {
             points[pointBand.members[i]] -= height.applyAsDouble(nearestToPoint[pointBand.members[i]]);
         }
-        mesh.extrapolate(cells, 1);
-        mesh.subdomain.pointHalo().exchange(points, 1);
+        fillBorders();
     }
 
     /** From now on the band has only this share of its width. */
@@ -144,8 +138,7 @@ public final class DistanceField {
         double[] narrowPoints = points.clone();
         cellBand.widen(front, cells, narrowCells, this::keepFoot, mesh.workers);
         pointBand.widen(front, points, narrowPoints, (point, foot) -> {}, mesh.workers);
-        mesh.extrapolate(cells, 1);
-        mesh.subdomain.pointHalo().exchange(points, 1);
+        fillBorders();
         T result = task.get();
         System.arraycopy(narrowCells, 0, cells, 0, cells.length);
         System.arraycopy(narrowPoints, 0, points, 0, points.length);
@@ -185,8 +178,12 @@ public final class DistanceField {
         if (front.isClosed) {
             signRepair.apply(cellBand, pointBand);
         }
-        floodNegativeSign();
-        floodAcrossProcesses();
+        signFlood.apply(cellBand);
+        fillBorders();
+    }
+
+    /** Gives the patches and the other processes their values. */
+    private void fillBorders() {
         mesh.extrapolate(cells, 1);
         mesh.subdomain.pointHalo().exchange(points, 1);
     }
@@ -194,82 +191,5 @@ public final class DistanceField {
     private void keepFoot(int cell, Foot foot) {
         nearestTriangle[cell] = foot.triangle;
         foot.offset().store(offsets, cell);
-    }
-
-    /**
-     * Each region beyond the band takes the sign of most of the band cells around it. A single wrong sign, behind a
-     * folded triangle, thus cannot turn the whole domain into the other phase.
-     */
-    private void floodNegativeSign() {
-        Arrays.fill(flooded, false);
-        for (int i = 0; i < cellBand.size; i++) {
-            int cell = cellBand.members[i];
-            if (cells[cell] < 0) {
-                markFarPoints(cell);
-                for (int link = mesh.linkStart[cell]; link < mesh.linkStart[cell + 1]; link++) {
-                    int next = mesh.cellOf(mesh.linkSlot[link]);
-                    if (next >= 0 && cells[next] == FAR && !flooded[next]) {
-                        floodRegion(next, 0);
-                    }
-                }
-            }
-        }
-    }
-
-    /** A region that is negative on one process is so on the next, which may have no band beside it. */
-    private void floodAcrossProcesses() {
-        Communicator ranks = mesh.workers.communicator();
-        for (boolean spreading = ranks.size() > 1; spreading; ) {
-            double[] before = Arrays.copyOfRange(cells, mesh.ownCells, mesh.cells);
-            mesh.cellHalo.exchange(cells, 1);
-            spreading = false;
-            for (int cell = mesh.ownCells; cell < mesh.cells; cell++) {
-                if (cells[cell] == -FAR && before[cell - mesh.ownCells] == FAR) {
-                    if (!spreading) {
-                        Arrays.fill(flooded, false);
-                        spreading = true;
-                    }
-                    if (!flooded[cell]) {
-                        floodRegion(cell, Integer.MAX_VALUE / 2);
-                    }
-                }
-            }
-            spreading = ranks.any(spreading);
-        }
-    }
-
-    private void floodRegion(int seed, int givenVotes) {
-        int size = 0;
-        queue[size++] = seed;
-        flooded[seed] = true;
-        int negativeVotes = givenVotes;
-        for (int i = 0; i < size; i++) {
-            for (int link = mesh.linkStart[queue[i]]; link < mesh.linkStart[queue[i] + 1]; link++) {
-                int next = mesh.cellOf(mesh.linkSlot[link]);
-                if (next >= 0 && isInBand(cells[next])) {
-                    negativeVotes += cells[next] < 0 ? 1 : -1;
-                } else if (next >= 0 && !flooded[next]) {
-                    flooded[next] = true;
-                    queue[size++] = next;
-                }
-            }
-        }
-        for (int i = 0; i < size && negativeVotes > 0; i++) {
-            cells[queue[i]] = -FAR;
-            markFarPoints(queue[i]);
-        }
-    }
-
-    private void markFarPoints(int negativeCell) {
-        int[] faceStart = mesh.poly.faceStart();
-        int[] facePoints = mesh.poly.facePoints();
-        for (int link = mesh.linkStart[negativeCell]; link < mesh.linkStart[negativeCell + 1]; link++) {
-            int face = mesh.linkSide[link] >> 1;
-            for (int k = faceStart[face]; k < faceStart[face + 1]; k++) {
-                if (points[facePoints[k]] == FAR) {
-                    points[facePoints[k]] = -FAR;
-                }
-            }
-        }
     }
 }

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.rholent.io.surface.TriSurface;
 import org.rholent.solver.fv.Vec3;
 import org.rholent.solver.linear.Groups;
+import org.rholent.solver.meshing.DisjointSets;
 
 /**
  * The triangles of the interface, with normals that point to positive distance. Vertices move; the connectivity stays.
@@ -179,12 +180,6 @@ public final class Front {
         for (int corner = 0; corner < triangles.length; corner++) {
             sets.join(triangles[corner], triangles[next(corner)]);
         }
-        int[] bodyOf = new int[vertexCount()];
-        int count = 0;
-        for (int vertex = 0; vertex < bodyOf.length; vertex++) {
-            int first = sets.smallest(vertex);
-            bodyOf[vertex] = first == vertex ? count++ : bodyOf[first];
-        }
-        return new Groups(bodyOf, count);
+        return new Groups(sets.numbered(), sets.count());
     }
 }

@@ -36,8 +36,18 @@ final class FrontTension {
         return placed.mirrored(vertex, sum);
     }
 
+    /** Sets S·f on every face. */
+    void throughFaces(PlacedFront placed, double sigma, double[] byFace) {
+        update(placed);
+        mesh.workers.forEach(mesh.faces, (from, to) -> {
+            for (int face = from; face < to; face++) {
+                byFace[face] = sigma * through(face);
+            }
+        });
+    }
+
     /** Spreads each pull over the cells about its vertex, with weights (1 − r²/R²)² that are scaled to sum to one. */
-    void update(PlacedFront placed) {
+    private void update(PlacedFront placed) {
         Arrays.fill(density, 0);
         double[] totals = placed.sites.sample(1, (vertex, home, result, index) -> {
             Vec3 position = placed.front.vertex(vertex);
@@ -70,7 +80,7 @@ final class FrontTension {
     }
 
     /** S·f/σ; zero on a patch. */
-    double through(int face) {
+    private double through(int face) {
         if (!mesh.joinsCells(face)) {
             return 0;
         }

@@ -2,6 +2,7 @@ package org.rholent.solver.front;
 
 import org.jspecify.annotations.Nullable;
 import org.rholent.io.mesh.Adjacency;
+import org.rholent.solver.fv.Bounds;
 import org.rholent.solver.fv.FvMesh;
 import org.rholent.solver.fv.PatchKind;
 import org.rholent.solver.fv.Vec3;
@@ -21,10 +22,8 @@ final class MeshSearch {
     private volatile @Nullable Clusters cellClusters;
     private final double thickness;
 
-    /** The corners of the box round this process's mesh. */
-    private final double[] low = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
-
-    private final double[] high = {-Double.MAX_VALUE, -Double.MAX_VALUE, -Double.MAX_VALUE};
+    /** Of this process's mesh. */
+    private final Bounds bounds;
 
     MeshSearch(FvMesh mesh) {
         this.mesh = mesh;
@@ -33,11 +32,7 @@ final class MeshSearch {
         periodicity = new Periodicity(mesh);
 
         thickness = mesh.thickness();
-        double[] points = mesh.poly.points();
-        for (int k = 0; k < points.length; k++) {
-            low[k % 3] = Math.min(low[k % 3], points[k]);
-            high[k % 3] = Math.max(high[k % 3], points[k]);
-        }
+        bounds = Bounds.of(mesh.poly.points());
     }
 
     /** The cell that holds a position, or the cell on the boundary nearest to it. The search starts from {@code hint}, unless that is −1. */
@@ -57,8 +52,7 @@ final class MeshSearch {
             return true;
         }
         for (int axis = 0; axis < 3; axis++) {
-            double x = position.component(axis);
-            if (mesh.emptyDirection.component(axis) == 0 && !(x >= low[axis] && x <= high[axis])) {
+            if (mesh.emptyDirection.component(axis) == 0 && !bounds.spans(position, axis)) {
                 return false;
             }
         }

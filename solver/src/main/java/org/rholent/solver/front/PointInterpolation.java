@@ -5,6 +5,7 @@ import org.rholent.io.mesh.Adjacency;
 import org.rholent.solver.fv.FvMesh;
 import org.rholent.solver.fv.Vec3;
 import org.rholent.solver.linear.Groups;
+import org.rholent.solver.meshing.DisjointSets;
 
 /**
  * Brings values from slots to mesh points, weighted by inverse distance. A point on a physical patch takes the values of

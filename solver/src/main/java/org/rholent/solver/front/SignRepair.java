@@ -3,6 +3,7 @@ package org.rholent.solver.front;
 import org.rholent.io.mesh.Adjacency;
 import org.rholent.solver.fv.FvMesh;
 import org.rholent.solver.fv.Vec3;
+import org.rholent.solver.meshing.DisjointSets;
 
 /**
  * Mends the signs that a folded triangle gives to the points in front of it, which would become stray bodies at the next

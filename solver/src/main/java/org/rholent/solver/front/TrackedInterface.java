@@ -3,7 +3,6 @@ package org.rholent.solver.front;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.rholent.io.InputException;
 import org.rholent.solver.fv.CellField;
 import org.rholent.solver.fv.FvMesh;
 import org.rholent.solver.fv.RestartState;
@@ -22,6 +21,7 @@ public final class TrackedInterface {
     private static final double ON_FRONT = 1e-6;
 
     public final DistanceField distance;
+    public final GivenShape shape;
 
     private final FvMesh mesh;
     private final FrontSettings settings;
@@ -36,9 +36,6 @@ public final class TrackedInterface {
 
     private PlacedFront placed;
     private MotionModel motion;
-
-    /** The one of {@code frontSurface}'s shapes that is in use. */
-    private @Nullable AnalyticSurface shape;
 
     /** By slot: alpha as last computed. */
     private double[] lastAlpha = new double[0];
@@ -64,7 +61,7 @@ public final class TrackedInterface {
         motion = settings.motion.apply(mesh);
         curvatureModel = settings.curvature.create(search, distance, compat);
         tension = settings.pullsDirectly ? new FrontTension(search) : null;
-        shape = settings.surface == null ? null : settings.surface.draw(0);
+        shape = new GivenShape(settings, search.periodicity);
         placed = new PlacedFront(new Front(new double[0], new int[0]), search);
     }
 
@@ -116,40 +113,8 @@ public final class TrackedInterface {
      * @param project whether to move the vertices onto the shape
      */
     public void startFromSurface(int draw, boolean project) {
-        shape = settings.surface == null ? null : settings.surface.draw(draw);
-        start(project ? builder.fromShape(shape()) : builder.nearShape(shape()));
-    }
-
-    /** The front that {@link #startFromSurface} gives, without the cost of all that tracks it. */
-    public static Front frontOfSurface(FvMesh mesh, FrontSettings settings, boolean compat) {
-        AnalyticSurface shape = required(settings.surface == null ? null : settings.surface.draw(0), settings);
-        MeshSearch search = new MeshSearch(mesh);
-        Front front = new FrontBuilder(search, settings, compat).fromShape(shape);
-        search.periodicity.wrap(front);
-        return front;
-    }
-
-    private AnalyticSurface shape() {
-        return required(shape, settings);
-    }
-
-    private static AnalyticSurface required(@Nullable AnalyticSurface shape, FrontSettings settings) {
-        if (shape == null) {
-            throw new InputException(
-                    settings.surfaceLocation,
-                    "there is no frontSurface to make the front from; add one, or supply constant/front.stl");
-        }
-        return shape;
-    }
-
-    /** The signed distance to the shape that the front started from. */
-    public double exactDistance(Vec3 position) {
-        return shape().signedDistance(search.periodicity.imageNear(position, shape().centre()));
-    }
-
-    /** The curvature of that shape where it is nearest to a position. */
-    public double exactCurvature(Vec3 position) {
-        return shape().curvature(search.periodicity.imageNear(position, shape().centre()));
+        shape.draw(draw);
+        start(project ? builder.fromShape(shape.required()) : builder.nearShape(shape.required()));
     }
 
     /** Moves the vertices, in their order, by the given vectors. */
@@ -163,7 +128,7 @@ public final class TrackedInterface {
 
     /** Triangulates the current distance field anew for this mesh, as LENT does before the first step. */
     public void remeshAtStart() {
-        AnalyticSurface surface = shape;
+        AnalyticSurface surface = shape.ifGiven();
         if (surface == null || settings.reconstructedShape != null) {
             remesh();
         } else {
@@ -349,12 +314,7 @@ public final class TrackedInterface {
         if (pulls == null) {
             return false;
         }
-        pulls.update(placed);
-        mesh.workers.forEach(mesh.faces, (from, to) -> {
-            for (int face = from; face < to; face++) {
-                byFace[face] = sigma * pulls.through(face);
-            }
-        });
+        pulls.throughFaces(placed, sigma, byFace);
         return true;
     }
 

@@ -4,21 +4,21 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Union-find over the numbers from 0, in which the smallest member stands for its set. */
-final class DisjointSets {
+public final class DisjointSets {
     private final int[] parent;
 
-    DisjointSets(int size) {
+    public DisjointSets(int size) {
         parent = new int[size];
         Arrays.setAll(parent, member -> member);
     }
 
-    void join(int a, int b) {
-        int rootA = root(a);
-        int rootB = root(b);
+    public void join(int a, int b) {
+        int rootA = smallest(a);
+        int rootB = smallest(b);
         parent[Math.max(rootA, rootB)] = Math.min(rootA, rootB);
     }
 
-    private int root(int member) {
+    public int smallest(int member) {
         while (parent[member] != member) {
             parent[member] = parent[parent[member]];
             member = parent[member];
@@ -26,14 +26,14 @@ final class DisjointSets {
         return member;
     }
 
-    int count() {
+    public int count() {
         return (int) IntStream.range(0, parent.length)
                 .filter(member -> parent[member] == member)
                 .count();
     }
 
     /** Each member's set, the sets counted from 0 in the order of their smallest members. */
-    int[] numbered() {
+    public int[] numbered() {
         int[] sets = new int[parent.length];
         int count = 0;
         for (int member = 0; member < sets.length; member++) {

@@ -2,7 +2,10 @@ package org.rholent.solver.meshing;
 
 import org.rholent.io.Numbers;
 
-/** A point or a direction in space. */
+/**
+ * A point or a direction in space. The solver's {@code Vec3} is no substitute: its {@code unit} multiplies by the
+ * reciprocal, which rounds differently and would change the last bits of points on curved edges.
+ */
 record Vec(double x, double y, double z) {
     static final Vec ZERO = new Vec(0, 0, 0);
 

@@ -44,7 +44,7 @@ class CurvatureModelsTest {
         for (int face = 0; face < mesh.faces; face++) {
             double weight = Math.abs(alpha[mesh.neighbour[face]] - alpha[mesh.owner[face]]);
             if (weight > 0) {
-                double exact = tracked.exactCurvature(Vec3.at(mesh.faceCentre, face));
+                double exact = tracked.shape.curvature(Vec3.at(mesh.faceCentre, face));
                 sum += weight
                         * Math.pow((tracked.faceCurvature(curvature, face) - exact) / (exact == 0 ? 1 : exact), 2);
                 weights += weight;

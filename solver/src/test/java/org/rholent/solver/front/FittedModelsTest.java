@@ -48,7 +48,8 @@ class FittedModelsTest {
         tracked.curvature(curvature);
         return IntStream.range(0, mesh.cells)
                 .filter(cell -> PhaseFractions.isMixed(alpha[cell]))
-                .mapToDouble(cell -> Math.abs(curvature[cell] / tracked.exactCurvature(Vec3.at(mesh.centre, cell)) - 1))
+                .mapToDouble(
+                        cell -> Math.abs(curvature[cell] / tracked.shape.curvature(Vec3.at(mesh.centre, cell)) - 1))
                 .max()
                 .orElseThrow();
     }
@@ -77,8 +78,8 @@ class FittedModelsTest {
             tracked.updateDistance();
         }
         return IntStream.range(0, tracked.front().vertexCount())
-                .mapToDouble(
-                        vertex -> Math.abs(tracked.exactDistance(tracked.front().vertex(vertex))))
+                .mapToDouble(vertex ->
+                        Math.abs(tracked.shape.signedDistance(tracked.front().vertex(vertex))))
                 .max()
                 .orElseThrow();
     }
@@ -93,9 +94,9 @@ class FittedModelsTest {
         FvMesh mesh = TestMeshes.square(20);
         String motion = "frontMotionSolver { cellToVertexInterpolation densityWeighted; }";
         TrackedInterface tracked = TestFronts.on(mesh, TestFronts.CIRCLE, motion, false);
-        tracked.weighMotionBy(TestMeshes.scalar(mesh, x -> tracked.exactDistance(x) < 0 ? 1e9 : 1).values);
+        tracked.weighMotionBy(TestMeshes.scalar(mesh, x -> tracked.shape.signedDistance(x) < 0 ? 1e9 : 1).values);
         double[] velocity =
-                TestMeshes.vector(mesh, x -> new Vec3(tracked.exactDistance(x) < 0 ? x.y() : -5, 0, 0)).values;
+                TestMeshes.vector(mesh, x -> new Vec3(tracked.shape.signedDistance(x) < 0 ? x.y() : -5, 0, 0)).values;
         double[] expected = tracked.front().vertices.clone();
         for (int k = 0; k < expected.length; k += 3) {
             expected[k] += 0.01 * expected[k + 1];

@@ -39,7 +39,7 @@ public class DistanceKernels {
         tracked.startFromSurface();
         distance = tracked.placed().distance;
         points = IntStream.range(0, mesh.cells)
-                .filter(cell -> Math.abs(tracked.exactDistance(Vec3.at(mesh.centre, cell))) < REACH)
+                .filter(cell -> Math.abs(tracked.shape.signedDistance(Vec3.at(mesh.centre, cell))) < REACH)
                 .limit(QUERIES)
                 .boxed()
                 .flatMapToDouble(cell -> Arrays.stream(mesh.centre, 3 * cell, 3 * cell + 3))
