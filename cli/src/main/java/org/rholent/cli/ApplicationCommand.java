@@ -33,6 +33,7 @@ abstract class ApplicationCommand implements Callable<Integer> {
             throw new ParameterException(
                     common.spec.commandLine(), application.word + " runs on one process; leave out -parallel or -np");
         }
+        Refusal.requireLentCase(foamCase, application);
         try {
             CaseLock.during(foamCase.folder(), () -> solve(foamCase, application, flags));
         } catch (InputException problem) {

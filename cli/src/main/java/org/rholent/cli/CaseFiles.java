@@ -80,6 +80,17 @@ final class CaseFiles {
                 }
             }
         }
+        if (!foamCase.has("system/controlDict") && holdsStudy(foamCase.folder())) {
+            throw new InputException(
+                    foamCase.folder().toAbsolutePath().normalize(),
+                    "this is a study's folder, not a case; use 'rholent study FILE.parameter'");
+        }
+    }
+
+    private static boolean holdsStudy(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder.toAbsolutePath())) {
+            return files.anyMatch(file -> file.toString().endsWith(".parameter"));
+        }
     }
 
     /** Makes the front from {@code frontSurface}, or says how gmsh makes it if that is the case's way. */

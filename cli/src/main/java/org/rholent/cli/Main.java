@@ -17,9 +17,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The entry point: picks the command, and turns whatever goes wrong into one message and an exit status. */
 @Command(
@@ -60,7 +58,7 @@ public final class Main {
                 line.usage(err);
                 return ExitStatus.BAD_INPUT;
             }
-            line.setParameterExceptionHandler((problem, unused) -> reportUsage(problem, err));
+            line.setParameterExceptionHandler((problem, unused) -> UsageError.report(problem, err));
             line.setExecutionExceptionHandler((problem, command, parsed) -> report(problem, err, main.debug));
             return line.execute(withSingleDashes(args));
         } catch (OutOfMemoryError problem) {
@@ -98,13 +96,6 @@ public final class Main {
             result.add(!flagsEnded && arg.startsWith("--") ? arg.substring(1) : arg);
         }
         return result.toArray(String[]::new);
-    }
-
-    private static int reportUsage(ParameterException problem, PrintWriter err) {
-        err.println(problem.getMessage());
-        UnmatchedArgumentException.printSuggestions(problem, err);
-        err.println("See '" + problem.getCommandLine().getCommandSpec().qualifiedName() + " -help'.");
-        return ExitStatus.BAD_INPUT;
     }
 
     private static int report(Exception problem, PrintWriter err, boolean debug) {

@@ -20,6 +20,12 @@ final class ParallelOption {
         }
         Communicator world = Ranks.world();
         Path own = foamCase.folder().resolve("processor" + world.rank());
+        if (!Files.isDirectory(own) && world.size() == 1) {
+            throw new InputException(
+                    own,
+                    "no such folder; run decomposePar and start this under 'mpirun -np N', or use 'rholent run -np N'"
+                            + " for both");
+        }
         if (!Files.isDirectory(own)) {
             throw new InputException(
                     own,
@@ -31,7 +37,8 @@ final class ParallelOption {
             throw new InputException(
                     foamCase.folder(),
                     "the case has " + parts + " parts, but " + world.size()
-                            + " processes were started; use 'mpirun -np " + parts + "'");
+                            + (world.size() == 1 ? " process was" : " processes were") + " started; use 'mpirun -np "
+                            + parts + "'");
         }
         return Subdomain.connect(FoamCase.open(own), world);
     }

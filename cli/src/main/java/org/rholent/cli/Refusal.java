@@ -60,6 +60,21 @@ final class Refusal {
         return controlDict.entry(modular ? "solver" : "application");
     }
 
+    /** Otherwise a case that one of the other solvers runs as it is would be told to create a {@code lentSolution}. */
+    static void requireLentCase(FoamCase foamCase, Application started) {
+        if (!isLent(started.word) || foamCase.has("system/lentSolution")) {
+            return;
+        }
+        Dictionary controlDict = foamCase.dictionary("system/controlDict");
+        String own = controlDict.word("application", "");
+        if (applications().contains(own) && !isLent(own)) {
+            throw controlDict
+                    .entry("application")
+                    .error("this is a case of " + own + ", without the system/lentSolution that " + started.word
+                            + " needs; use 'rholent " + own + "' or 'rholent run'");
+        }
+    }
+
     /** Without this, {@code run} would solve on the background mesh of a case that has more to its meshing. */
     static void requireBlockMeshAlone(FoamCase foamCase) {
         furtherMeshing(foamCase).forEach(problem -> {

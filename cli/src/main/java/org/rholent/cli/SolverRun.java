@@ -52,7 +52,8 @@ record SolverRun(SolveOptions options, Numerics numerics, FoamCase foamCase) {
                         () -> signal.isRaised() || clock.index() - firstIndex >= options.steps,
                         log::println);
             }
-            out.println((clock.index() - firstIndex) + " steps to time " + clock.name()
+            int steps = clock.index() - firstIndex;
+            out.println(steps + (steps == 1 ? " step" : " steps") + " to time " + clock.name()
                     + (clock.writes() ? "" : ", which is no write time and was not written") + "; results are in "
                     + foamCase.folder().toAbsolutePath().normalize());
             out.println("End");
