@@ -99,6 +99,8 @@ final class ParallelLaunch {
                 "mpirun", "-np", String.valueOf(ranks), "--oversubscribe", "--bind-to", "none", "--stdin", "none"));
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+        // As in the launcher, a rank may take twice its share of the memory.
+        command.add("-XX:MaxRAMPercentage=" + Math.min(80, 160 / ranks + 1));
         command.addAll(List.of(
                 "--enable-native-access=ALL-UNNAMED",
                 "-cp",

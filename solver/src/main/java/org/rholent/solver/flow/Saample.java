@@ -25,7 +25,7 @@ final class Saample {
      */
     private static final int LIMITER_UPDATES = 2;
 
-    /** In the first step, and where iterations are counted, the limiter is held only on a stall. An iteration that leaves more than this share of the last one's change has stalled. */
+    /** In the first step the limiter is held only on a stall. An iteration that leaves more than this share of the last one's change has stalled. */
     private static final double STALLED = 0.9;
 
     /** How a step's iteration went. */
@@ -133,7 +133,7 @@ final class Saample {
             boolean solved = correctPressure() && controls.checksPressure();
             boolean convergedBefore = fluxConverged;
             iteration++;
-            if (iteration == LIMITER_UPDATES && clock.index() > 1 && controls.checksFlux() && !numerics.compat()) {
+            if (iteration == LIMITER_UPDATES && clock.index() > 1 && !numerics.compat()) {
                 momentumFluxes.holdLimiter(true);
             }
             fluxConverged |= hasFluxSettled(clock) || iteration >= controls.fluxIterations();

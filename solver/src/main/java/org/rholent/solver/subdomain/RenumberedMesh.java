@@ -11,7 +11,7 @@ import org.rholent.solver.parallel.RemoteHalo;
  * A whole mesh with its cells and internal faces in an order that suits the processor's cache. Points, patches and the
  * direction of each face stay as they are, and files keep the user's numbers.
  */
-final class RenumberedMesh implements Subdomain {
+final class RenumberedMesh implements Undivided {
     private final PolyMesh stored;
     private final PolyMesh mesh;
     private final int[] cellIds;
@@ -68,31 +68,6 @@ final class RenumberedMesh implements Subdomain {
     }
 
     @Override
-    public FoamCase resultsOf(FoamCase foamCase) {
-        return foamCase;
-    }
-
-    @Override
-    public int ownCells() {
-        return cellIds.length;
-    }
-
-    @Override
-    public int allCells() {
-        return cellIds.length;
-    }
-
-    @Override
-    public RemoteHalo halo() {
-        return RemoteHalo.NONE;
-    }
-
-    @Override
-    public RemoteHalo pointHalo() {
-        return RemoteHalo.NONE;
-    }
-
-    @Override
     public int cellId(int cell) {
         return cellIds[cell];
     }
@@ -100,11 +75,6 @@ final class RenumberedMesh implements Subdomain {
     @Override
     public int faceId(int face) {
         return face < faceIds.length ? faceIds[face] : face;
-    }
-
-    @Override
-    public int pointId(int point) {
-        return point;
     }
 
     @Override
