@@ -85,7 +85,7 @@ final class RisingBubble implements Topic {
             Result result = completed.get(bubble.variant().name());
             if (result != null) {
                 String label = "Mo = " + bubble.morton;
-                speeds.add(height(result).slopes(10).curve(label, shapes.size()));
+                speeds.add(height(result).slopes(10).part(0, 0.95).curve(label, shapes.size()));
                 speeds.add(Series.level(bubble.speed, 0, height(result).end()).reference(String.valueOf(bubble.speed)));
                 List<TriSurface> fronts = result.fronts();
                 shapes.add(new Pictures.Outline(
