@@ -94,8 +94,12 @@ class ReferenceCasesTest {
         assertThat(run.run().err()).isEmpty();
         TestCase cpp = new TestCase(reference(name, "cpp"));
         assertThat(run.last(TABLE, ERROR)).isLessThan(cpp.last(TABLE, ERROR));
+        assertThat(run.last(TABLE, "total pressure error")).isLessThan(cpp.last(TABLE, "total pressure error"));
+        // The default fractions hold the droplet's whole volume, so only the C++'s own give its pressure error.
+        TestCase compat = copy(name);
+        compat.run("-compat");
         for (String column : new String[] {"time", "h", "density ratio", "total pressure error"}) {
-            assertThat(run.last(TABLE, column)).as(column).isCloseTo(cpp.last(TABLE, column), withinPercentage(3));
+            assertThat(compat.last(TABLE, column)).as(column).isCloseTo(cpp.last(TABLE, column), withinPercentage(3));
         }
     }
 
