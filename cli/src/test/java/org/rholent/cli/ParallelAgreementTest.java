@@ -78,6 +78,21 @@ class ParallelAgreementTest {
     }
 
     @Test
+    void theSecondOrderModelsAgreeAcrossBorders() throws Exception {
+        TestCase serial = TestCase.asShipped("oscillating-droplet", folder)
+                .replace("system/blockMeshDict", "25;", "14;")
+                .add("system/fvSolution", TIGHT)
+                .add("constant/g", "value (0.3 0 0);")
+                .add("system/lentSolution", "frontSurface { centre (0.0203 0.0198 0.0201); }");
+        TestCase parallel = TestCase.copyOf(serial.folder(), folder);
+        setUp(serial).run("-steps", 4);
+
+        runSplit(parallel, "2 1 1", "-steps", 4);
+
+        assertAgree(parallel, serial, 1e-6);
+    }
+
+    @Test
     void ranksInTwoNetworkNamespacesTalkOverTcp() throws Exception {
         assumeTrue(
                 Mpi.start(folder, List.of("unshare", "--net", "--uts", "true")).status() == 0,

@@ -24,7 +24,12 @@ record TestCase(Path folder) {
     /** By file: the newer models of the tutorials, each with the paper's. No change adds or removes a line. */
     private static final Map<String, Map<String, String>> PAPERS_MODELS = Map.of(
             "system/fvSchemes", Map.of("backward", "Euler"),
-            "system/fvSolution", Map.of("fluxInterpolation   momentumWeighted;", ""),
+            "system/fvSolution",
+                    Map.of(
+                            "fluxInterpolation   momentumWeighted;",
+                            "",
+                            "fluxInterpolation   momentumExtrapolated;",
+                            ""),
             "system/lentSolution",
                     Map.of(
                             "intersection", "tetFillingLevelAlternative",

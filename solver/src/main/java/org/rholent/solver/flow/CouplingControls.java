@@ -1,10 +1,8 @@
 package org.rholent.solver.flow;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +22,6 @@ import org.rholent.solver.linear.SolverControls;
  * @param startSolver for making the initial flux free of divergence
  * @param mostSolves of the linear system in one pressure correction
  * @param frozen whether the initial flux only carries the interface
- * @param faceMomentum whether the flux is {@link FaceMomentum}'s
  */
 record CouplingControls(
         int outerIterations,
@@ -42,10 +39,7 @@ record CouplingControls(
         PressureReference reference,
         int mostSolves,
         boolean frozen,
-        boolean faceMomentum) {
-
-    private static final Map<String, Boolean> FLUX_INTERPOLATIONS =
-            new TreeMap<>(Map.of("linear", false, "momentumWeighted", true));
+        FluxInterpolation fluxInterpolation) {
 
     private static final String FROZEN =
             "solvers { p_rgh { tolerance 1e-10; relTol 0; } } PIMPLE { frozenFlow yes; pRefCell 0; pRefValue 0; }";
@@ -100,8 +94,12 @@ record CouplingControls(
                 PressureReference.read(settings),
                 application.startsFromAlpha() && !fvSolution.has("lentSC") ? 1 : MomentumPredictor.MOST_SOLVES,
                 frozen,
-                settings.has("fluxInterpolation")
-                        && settings.choice("fluxInterpolation", "flux interpolation", FLUX_INTERPOLATIONS));
+                FluxInterpolation.read(settings, outerIterations));
+    }
+
+    /** Whether the flux is {@link FaceMomentum}'s. */
+    boolean faceMomentum() {
+        return fluxInterpolation != FluxInterpolation.LINEAR;
     }
 
     /** Whether a residual can show that the pressure needs no solve. */

@@ -1,5 +1,6 @@
 package org.rholent.solver.flow;
 
+import java.util.Arrays;
 import org.rholent.solver.front.TrackedInterface;
 import org.rholent.solver.fv.FvMesh;
 import org.rholent.solver.fv.NormalGradient;
@@ -16,6 +17,7 @@ final class FaceForces {
     private final Fluids fluids;
     private final Gravity gravity;
     private final NormalGradient normalGradient;
+    /** By face: the part of S·f that the outer iterations leave as it is. */
     private final double[] capillary;
 
     FaceForces(FvMesh mesh, Fluids fluids, Gravity gravity, NormalGradient normalGradient) {
@@ -37,6 +39,20 @@ final class FaceForces {
                 double rise = normalGradient.through(alpha, face);
                 capillary[face] =
                         rise == 0 ? 0 : fluids.surfaceTension() * tracked.faceCurvature(curvature, face) * rise;
+            }
+        });
+    }
+
+    void clearSurfaceTension() {
+        Arrays.fill(capillary, 0);
+    }
+
+    /** Adds the term of an {@link ExtendedJump}, until the surface tension is set anew. */
+    void extendJump(double[] head, double[] density) {
+        normalGradient.prepare(density);
+        mesh.workers.forEach(mesh.faces, (from, to) -> {
+            for (int face = from; face < to; face++) {
+                capillary[face] += mesh.interpolate(head, face) * normalGradient.through(density, face);
             }
         });
     }

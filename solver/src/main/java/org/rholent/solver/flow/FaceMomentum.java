@@ -1,6 +1,7 @@
 package org.rholent.solver.flow;
 
 import org.rholent.solver.fv.FvMesh;
+import org.rholent.solver.fv.Gradients;
 import org.rholent.solver.fv.Vec3;
 
 /**
@@ -25,9 +26,29 @@ final class FaceMomentum {
         }
         int near = mesh.owner[face];
         int far = mesh.neighbour[face];
-        double weighted = mesh.weight[face] * inverseA[far];
-        double share = weighted / (weighted + (1 - mesh.weight[face]) * inverseA[near]);
+        double share = ownerShare(mesh, inverseA, face);
         Vec3 beyond = Vec3.at(unforced, far);
         return beyond.plus(share, Vec3.at(unforced, near).minus(beyond)).dot(Vec3.at(mesh.area, face));
+    }
+
+    /**
+     * What {@link #unforcedFlux} lacks because its mean lies nearer to the heavier cell than the face does, which is an
+     * error of first order in h. The gradient is that of the velocity, by slot.
+     */
+    static double extrapolation(FvMesh mesh, double[] gradient, double[] inverseA, int face) {
+        if (!mesh.joinsCells(face)) {
+            return 0;
+        }
+        double share = ownerShare(mesh, inverseA, face);
+        Vec3 way = mesh.offset(face).times(share - mesh.weight[face]);
+        return Gradients.along(way, gradient, mesh.owner[face])
+                .times(share)
+                .plus(1 - share, Gradients.along(way, gradient, mesh.neighbour[face]))
+                .dot(Vec3.at(mesh.area, face));
+    }
+
+    private static double ownerShare(FvMesh mesh, double[] inverseA, int face) {
+        double weighted = mesh.weight[face] * inverseA[mesh.neighbour[face]];
+        return weighted / (weighted + (1 - mesh.weight[face]) * inverseA[mesh.owner[face]]);
     }
 }

@@ -33,7 +33,7 @@ final class FlowStepper implements Stepper {
         frontVelocity = new FrontVelocity(fields, tracked, numerics);
         mixture = new Mixture(fields.alpha, settings.fluids, numerics);
         tracked.weighMotionBy(mixture.density);
-        saample = new Saample(fields, mixture, settings, numerics);
+        saample = new Saample(fields, tracked, mixture, settings, numerics);
         if (clock.index() == 0) {
             saample.prepareInitialFields(clock.time());
         }
@@ -67,7 +67,7 @@ final class FlowStepper implements Stepper {
             tracked.curvature(fields.curvature);
         }
         mixture.updateFaces(tracked);
-        saample.updateSurfaceTension(tracked, clock.deltaT());
+        saample.updateSurfaceTension(clock.deltaT());
         Saample.Outcome outcome = saample.solve(clock);
         clock.phases.enter(Phase.OTHER);
         mixture.resetFromAlpha();

@@ -37,7 +37,7 @@ final class FreeSurfaceStepper implements Stepper {
                     "this velocity is zero and frozenFlow keeps it so; give U the flow, as setFlow is not run");
         }
         mixture = new Mixture(fields.alpha, settings.fluids, numerics);
-        saample = new Saample(fields, mixture, settings, numerics);
+        saample = new Saample(fields, tracked, mixture, settings, numerics);
         if (clock.index() == 0) {
             saample.prepareInitialFields(clock.time());
         }
@@ -76,7 +76,7 @@ final class FreeSurfaceStepper implements Stepper {
         clock.phases.enter(Phase.GEOMETRY);
         tracked.curvature(fields.curvature);
         mixture.updateFaces(tracked);
-        saample.updateSurfaceTension(tracked, clock.deltaT());
+        saample.updateSurfaceTension(clock.deltaT());
         Saample.Outcome outcome = saample.solve(clock);
         clock.phases.enter(Phase.OTHER);
         mixture.resetFromAlpha();

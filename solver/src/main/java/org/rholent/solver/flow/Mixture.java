@@ -54,7 +54,9 @@ final class Mixture {
 
     /** By slot: the density of the new alpha, which {@link #updateFaces} renews from now on. */
     double[] interfaceDensity() {
-        interfaceDensity = new double[mesh.slots];
+        if (interfaceDensity.length == 0) {
+            interfaceDensity = new double[mesh.slots];
+        }
         return interfaceDensity;
     }
 

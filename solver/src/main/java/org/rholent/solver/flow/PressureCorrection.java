@@ -31,6 +31,9 @@ final class PressureCorrection {
     /** By face: what the old flux had beyond the old velocity's, per unit time; it keeps the two from drifting apart. */
     private final double[] fluxMemory;
 
+    /** By face: {@link FaceMomentum#extrapolation}. It has no entries unless the case asks for that. */
+    private final double[] extrapolation;
+
     /** The linear solves and their iterations since {@link #beginStep}. */
     int solves;
 
@@ -53,6 +56,7 @@ final class PressureCorrection {
         unforcedFlux = new double[mesh.faces];
 
         fluxMemory = new double[controls.faceMomentum() ? 0 : mesh.faces];
+        extrapolation = new double[controls.fluxInterpolation() == FluxInterpolation.EXTRAPOLATED ? mesh.faces : 0];
     }
 
     /** Takes the divergence out of the initial flux, and leaves the velocity as it is. */
@@ -81,6 +85,15 @@ final class PressureCorrection {
         mesh.workers.forEach(mesh.faces, (from, to) -> {
             for (int face = from; face < to; face++) {
                 fluxMemory[face] = Fluxes.remembered(fields.velocity, fields.flux, face) / deltaT;
+            }
+        });
+    }
+
+    /** Renews the extrapolation to the faces, if there is one, from the velocity's gradient and the momentum matrix. */
+    void extrapolateBy(double[] gradient) {
+        mesh.workers.forEach(extrapolation.length, (from, to) -> {
+            for (int face = from; face < to; face++) {
+                extrapolation[face] = FaceMomentum.extrapolation(mesh, gradient, momentum.inverseA, face);
             }
         });
     }
@@ -122,7 +135,8 @@ final class PressureCorrection {
         mesh.workers.forEach(mesh.faces, (from, to) -> {
             for (int face = from; face < to; face++) {
                 if (controls.faceMomentum()) {
-                    unforcedFlux[face] = FaceMomentum.unforcedFlux(mesh, unforced, inverseA, face);
+                    unforcedFlux[face] = FaceMomentum.unforcedFlux(mesh, unforced, inverseA, face)
+                            + (extrapolation.length == 0 ? 0 : extrapolation[face]);
                     continue;
                 }
                 double memory = fluxMemory[face];

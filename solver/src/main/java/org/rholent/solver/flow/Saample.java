@@ -20,7 +20,7 @@ final class Saample {
     private static final int FIRST_STEP_FACTOR = 10;
 
     /**
-     * The outer iterations that update the limiter. Its switching would slow the later ones, or keep them in a cycle. It lags
+     * The outer iterations that update the limiter, and any extrapolation to the faces. Its switching would slow the later ones, or keep them in a cycle. It lags
      * by a part of one step's change and scales a term of the order h, so the error is of second order.
      */
     private static final int LIMITER_UPDATES = 2;
@@ -33,6 +33,7 @@ final class Saample {
 
     private final FvMesh mesh;
     private final FlowFields fields;
+    private final TrackedInterface tracked;
     private final Fluids fluids;
     private final Gravity gravity;
     private final Mixture mixture;
@@ -41,6 +42,7 @@ final class Saample {
     private final FaceForces forces;
     private final @Nullable BackwardStep backward;
     private final @Nullable SurfaceDiffusion surfaceDiffusion;
+    private final @Nullable ExtendedJump extendedJump;
     private final MomentumFluxes momentumFluxes;
     private final MomentumEquation momentum;
     private final @Nullable VelocityPrediction prediction;
@@ -51,9 +53,10 @@ final class Saample {
     /** The largest change of the flux in the last outer iteration. */
     private double fluxChange;
 
-    Saample(FlowFields fields, Mixture mixture, FlowSettings settings, Numerics numerics) {
+    Saample(FlowFields fields, TrackedInterface tracked, Mixture mixture, FlowSettings settings, Numerics numerics) {
         this.mesh = fields.mesh;
         this.fields = fields;
+        this.tracked = tracked;
         this.mixture = mixture;
         this.numerics = numerics;
         fluids = settings.fluids;
@@ -76,6 +79,9 @@ final class Saample {
         if (controls.faceMomentum()) {
             momentumFluxes.weighGradientBy(mixture.interfaceDensity());
         }
+        extendedJump = controls.fluxInterpolation() == FluxInterpolation.EXTRAPOLATED
+                ? new ExtendedJump(fields, tracked, mixture.interfaceDensity())
+                : null;
         momentum = new MomentumEquation(fields.velocity, momentumFluxes, controls.relaxation());
         CouplingControls.Predictor predictor = controls.predictor();
         prediction = predictor == null
@@ -101,9 +107,11 @@ final class Saample {
     }
 
     /** Takes over the new interface. */
-    void updateSurfaceTension(TrackedInterface tracked, double deltaT) {
+    void updateSurfaceTension(double deltaT) {
         if (fluids.surfaceTension() > 0) {
             forces.updateSurfaceTension(tracked, fields.alpha.values, fields.curvature);
+        } else if (extendedJump != null) {
+            forces.clearSurfaceTension();
         }
         if (surfaceDiffusion != null) {
             surfaceDiffusion.update(tracked, fields.alpha.values, fluids.surfaceTension() * deltaT);
@@ -128,7 +136,7 @@ final class Saample {
         while (!converged && iteration < limit) {
             System.arraycopy(fields.flux, 0, previousFlux, 0, mesh.faces);
             clock.phases.enter(Phase.MOMENTUM);
-            assembleMomentum(deltaT, head);
+            assembleMomentum(iteration, deltaT, head);
             clock.phases.enter(Phase.PRESSURE);
             boolean solved = correctPressure() && controls.checksPressure();
             boolean convergedBefore = fluxConverged;
@@ -144,16 +152,33 @@ final class Saample {
         return new Outcome(iteration, converged, pressure.solves, pressure.iterations);
     }
 
-    private void assembleMomentum(double deltaT, Gravity.Head head) {
+    private void assembleMomentum(int iteration, double deltaT, Gravity.Head head) {
         mixture.transport(fields.frame.relative(fields.flux), deltaT);
-        forces.updateBuoyancy(mixture.density, head);
         momentumFluxes.update(mixture.massFlux, mixture.faceViscosity, mixture.cellViscosity);
+        extendJump(iteration, deltaT, head);
+        forces.updateBuoyancy(mixture.density, head);
         if (surfaceDiffusion != null) {
             surfaceDiffusion.addTo(momentumFluxes);
         }
         momentum.assemble(mixture.massFlux, mixture.density, mixture.oldDensity, oldVelocity, deltaT);
+        if (iteration < LIMITER_UPDATES) {
+            pressure.extrapolateBy(momentumFluxes.gradient);
+        }
         if (prediction != null) {
             prediction.solve(forces.total, fields.dynamicPressure.values);
+        }
+    }
+
+    /**
+     * The acceleration is that of the first outer iteration. The last step's would lag, and so amplify short waves; and
+     * renewing it in each iteration would slow them for a term of fourth order.
+     */
+    private void extendJump(int iteration, double deltaT, Gravity.Head head) {
+        if (extendedJump != null && iteration == 0 && gravity.acts()) {
+            forces.extendJump(extendedJump.ofGravity(head.gravity()), mixture.interfaceDensity());
+        } else if (extendedJump != null && iteration == 1) {
+            forces.extendJump(
+                    extendedJump.ofInertia(oldVelocity, momentumFluxes.gradient, deltaT), mixture.interfaceDensity());
         }
     }
 

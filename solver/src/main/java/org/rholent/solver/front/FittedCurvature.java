@@ -39,21 +39,12 @@ final class FittedCurvature implements CurvatureModel {
             SurfaceFit fit = new SurfaceFit(placed, areas);
             for (int i = from; i < to; i++) {
                 int cell = band.members[i];
-                if (cell < mesh.ownCells && (!orthogonal || variesAround(alpha, cell))) {
+                if (cell < mesh.ownCells && (!orthogonal || mesh.variesAround(alpha, cell))) {
                     Vec3 foot = Vec3.at(mesh.centre, cell).minus(Vec3.at(distance.offsets, cell));
                     fit.fit(foot, distance.nearestTriangle[cell], RADIUS * placed.search.size(cell));
                     curvature[cell] = fit.curvature();
                 }
             }
         });
-    }
-
-    private boolean variesAround(double[] alpha, int cell) {
-        for (int link = mesh.linkStart[cell]; link < mesh.linkStart[cell + 1]; link++) {
-            if (alpha[mesh.linkSlot[link]] != alpha[cell]) {
-                return true;
-            }
-        }
-        return false;
     }
 }

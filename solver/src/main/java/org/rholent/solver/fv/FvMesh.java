@@ -241,6 +241,16 @@ public final class FvMesh {
         return sum;
     }
 
+    /** Whether a field by slot has another value beyond any of a cell's faces. */
+    public boolean variesAround(double[] field, int cell) {
+        for (int link = linkStart[cell]; link < linkStart[cell + 1]; link++) {
+            if (field[linkSlot[link]] != field[cell]) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private void placeBoundarySlots() {
         for (int index = 0; index < kindOfPatch.length; index++) {
             Patch patch = poly.patches().get(index);
