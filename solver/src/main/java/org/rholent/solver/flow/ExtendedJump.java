@@ -16,14 +16,25 @@ import org.rholent.solver.fv.Vec3;
  * front. Without that term a wave of number k on a free surface is too slow by about (kh)²/5.
  */
 final class ExtendedJump {
+    /**
+     * The term is not symmetric, and would amplify the waves of a few cells in a fluid without viscosity. So many sweeps take
+     * them out of the acceleration. They hardly change a longer wave, whose acceleration is harmonic.
+     */
+    private static final int SWEEPS = 4;
+
+    /** The share of the way to its neighbours' mean that a cell goes in one sweep. */
+    private static final double RELAXATION = 0.75;
+
     private final FvMesh mesh;
     private final CellField velocity;
     private final MovingFrame frame;
     private final double[] density;
     private final NormalIntegral integral;
 
-    /** By slot. */
-    private final double[] integrand;
+    /** By slot: −a, and room for the next sweep. */
+    private double[] integrand;
+
+    private double[] smoother;
 
     /** By slot: what {@link #ofGravity} or {@link #ofInertia} has found last. */
     private final double[] head;
@@ -36,6 +47,7 @@ final class ExtendedJump {
         this.density = density;
         integral = new NormalIntegral(tracked, density);
         integrand = new double[3 * mesh.slots];
+        smoother = new double[3 * mesh.slots];
         head = new double[mesh.slots];
     }
 
@@ -57,6 +69,40 @@ final class ExtendedJump {
                         .store(integrand, cell);
             }
         });
+        fillPatches();
+        for (int sweep = 0; sweep < SWEEPS; sweep++) {
+            smooth();
+        }
+        integral.of(integrand, head);
+        return head;
+    }
+
+    /** A lighter neighbour counts by its share of the cell's density. */
+    private void smooth() {
+        double[] rough = integrand;
+        mesh.workers.forEach(mesh.cells, (from, to) -> {
+            for (int cell = from; cell < to; cell++) {
+                double x = 0;
+                double y = 0;
+                double z = 0;
+                for (int link = mesh.linkStart[cell]; link < mesh.linkStart[cell + 1]; link++) {
+                    int slot = mesh.linkSlot[link];
+                    double weight = density[slot] < density[cell] ? density[slot] / density[cell] : 1;
+                    x += weight * (rough[3 * slot] - rough[3 * cell]);
+                    y += weight * (rough[3 * slot + 1] - rough[3 * cell + 1]);
+                    z += weight * (rough[3 * slot + 2] - rough[3 * cell + 2]);
+                }
+                Vec3.at(rough, cell)
+                        .plus(RELAXATION / (mesh.linkStart[cell + 1] - mesh.linkStart[cell]), new Vec3(x, y, z))
+                        .store(smoother, cell);
+            }
+        });
+        integrand = smoother;
+        smoother = rough;
+        fillPatches();
+    }
+
+    private void fillPatches() {
         mesh.extrapolate(integrand, 3);
         for (int face = mesh.internalFaces; face < mesh.faces; face++) {
             int slot = mesh.neighbour[face];
@@ -66,7 +112,5 @@ final class ExtendedJump {
                 Vec3.at(integrand, slot).without(mesh.normal(face)).store(integrand, slot);
             }
         }
-        integral.of(integrand, head);
-        return head;
     }
 }
