@@ -1,5 +1,6 @@
 package org.rholent.io.mesh;
 
+import org.rholent.io.internal.FaceShape;
 import org.rholent.io.internal.Tasks;
 
 /**
@@ -7,7 +8,6 @@ import org.rholent.io.internal.Tasks;
  * flat and convex. Vectors are interleaved. The arrays are shared, not copied; do not change them.
  */
 public final class MeshGeometry {
-    private static final double NO_AREA = 1e-150;
     private static final double NO_VOLUME = 1e-300;
     private static final int FACES_PER_TASK = 1 << 18;
 
@@ -21,12 +21,11 @@ public final class MeshGeometry {
         faceAreas = new double[3 * mesh.faceCount()];
         cellCentres = new double[3 * mesh.cellCount()];
         cellVolumes = new double[mesh.cellCount()];
-        int[] start = mesh.faceStart();
         Tasks.run(mesh.faceCount() / FACES_PER_TASK + 1, task -> {
             int first = task * FACES_PER_TASK;
             int end = first + Math.min(FACES_PER_TASK, mesh.faceCount() - first);
             for (int face = first; face < end; face++) {
-                measureFace(face, mesh.points(), mesh.facePoints(), start[face], start[face + 1]);
+                FaceShape.measure(mesh, face, faceCentres, faceAreas, face);
             }
         });
         measureCells(mesh);
@@ -51,61 +50,6 @@ public final class MeshGeometry {
 
     public double[] cellVolumes() {
         return cellVolumes;
-    }
-
-    /**
-     * A face is a fan of triangles t about the mean of its points: S = Σ S_t, and its centre is Σ |S_t| c_t / Σ |S_t|.
-     */
-    private void measureFace(int face, double[] points, int[] facePoints, int from, int to) {
-        double meanX = 0;
-        double meanY = 0;
-        double meanZ = 0;
-        for (int i = from; i < to; i++) {
-            int p = 3 * facePoints[i];
-            meanX += points[p];
-            meanY += points[p + 1];
-            meanZ += points[p + 2];
-        }
-        meanX /= to - from;
-        meanY /= to - from;
-        meanZ /= to - from;
-
-        double areaX = 0;
-        double areaY = 0;
-        double areaZ = 0;
-        double momentX = 0;
-        double momentY = 0;
-        double momentZ = 0;
-        double weights = 0;
-        for (int i = from; i < to; i++) {
-            int p = 3 * facePoints[i];
-            int q = 3 * facePoints[i + 1 < to ? i + 1 : from];
-            double edgeX = points[q] - points[p];
-            double edgeY = points[q + 1] - points[p + 1];
-            double edgeZ = points[q + 2] - points[p + 2];
-            double spokeX = meanX - points[p];
-            double spokeY = meanY - points[p + 1];
-            double spokeZ = meanZ - points[p + 2];
-            double nx = edgeY * spokeZ - edgeZ * spokeY;
-            double ny = edgeZ * spokeX - edgeX * spokeZ;
-            double nz = edgeX * spokeY - edgeY * spokeX;
-            double weight = Math.sqrt(nx * nx + ny * ny + nz * nz);
-            areaX += nx;
-            areaY += ny;
-            areaZ += nz;
-            momentX += weight * (points[p] + points[q] + meanX);
-            momentY += weight * (points[p + 1] + points[q + 1] + meanY);
-            momentZ += weight * (points[p + 2] + points[q + 2] + meanZ);
-            weights += weight;
-        }
-        boolean collapsed = weights < NO_AREA;
-        double third = 1.0 / 3;
-        faceCentres[3 * face] = collapsed ? meanX : third * momentX / weights;
-        faceCentres[3 * face + 1] = collapsed ? meanY : third * momentY / weights;
-        faceCentres[3 * face + 2] = collapsed ? meanZ : third * momentZ / weights;
-        faceAreas[3 * face] = 0.5 * areaX;
-        faceAreas[3 * face + 1] = 0.5 * areaY;
-        faceAreas[3 * face + 2] = 0.5 * areaZ;
     }
 
     /**

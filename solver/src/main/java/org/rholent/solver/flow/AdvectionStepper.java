@@ -8,6 +8,7 @@ import org.rholent.solver.front.TrackedInterface;
 import org.rholent.solver.fv.FvMesh;
 import org.rholent.solver.fv.RestartState;
 import org.rholent.solver.fv.StoredFields;
+import org.rholent.solver.fv.Vec3;
 
 /** {@code lentAdvect}: moves the front with a prescribed velocity, or else with the one that the case starts from. */
 final class AdvectionStepper implements Stepper {
@@ -46,13 +47,13 @@ final class AdvectionStepper implements Stepper {
         double[] values = fields.velocity.values;
         mesh.workers.forEach(mesh.cells, (from, to) -> {
             for (int cell = from; cell < to; cell++) {
-                velocity.steady(mesh, mesh.centre, cell).store(values, cell);
+                velocity.steady(mesh, Vec3.at(mesh.centre, cell)).store(values, cell);
             }
         });
         fields.velocity.updateBoundary();
         for (int face = mesh.internalFaces; face < mesh.faces && !numerics.compat(); face++) {
             if (mesh.kindOfFace(face).isPhysical()) {
-                velocity.steady(mesh, mesh.faceCentre, face).store(values, mesh.neighbour[face]);
+                velocity.steady(mesh, mesh.faceCentre(face)).store(values, mesh.neighbour[face]);
             }
         }
     }

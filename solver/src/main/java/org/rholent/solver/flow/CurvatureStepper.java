@@ -111,8 +111,7 @@ final class CurvatureStepper implements Stepper {
         for (int face = 0; face < mesh.internalFaces; face++) {
             if (fields.alpha.values[mesh.owner[face]] != fields.alpha.values[mesh.neighbour[face]]) {
                 onFaces.add(
-                        tracked.faceCurvature(fields.curvature, face),
-                        tracked.shape.curvature(Vec3.at(mesh.faceCentre, face)));
+                        tracked.faceCurvature(fields.curvature, face), tracked.shape.curvature(mesh.faceCentre(face)));
             }
         }
         // C++ LENT takes the means over the whole mesh, which flatters a fine one.

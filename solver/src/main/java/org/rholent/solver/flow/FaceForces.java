@@ -1,6 +1,7 @@
 package org.rholent.solver.flow;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.rholent.solver.front.TrackedInterface;
 import org.rholent.solver.fv.FvMesh;
 import org.rholent.solver.fv.NormalGradient;
@@ -20,12 +21,18 @@ final class FaceForces {
     /** By face: the part of S·f that the outer iterations leave as it is. */
     private final double[] capillary;
 
+    /** By face: g·x under {@link #knownHead}. */
+    private final double[] faceHead;
+
+    private Gravity.@Nullable Head knownHead;
+
     FaceForces(FvMesh mesh, Fluids fluids, Gravity gravity, NormalGradient normalGradient) {
         this.mesh = mesh;
         this.fluids = fluids;
         this.gravity = gravity;
         this.normalGradient = normalGradient;
         capillary = new double[mesh.faces];
+        faceHead = new double[gravity.acts() ? mesh.faces : 0];
         total = gravity.acts() ? new double[mesh.faces] : capillary;
     }
 
@@ -61,10 +68,18 @@ final class FaceForces {
         if (!gravity.acts()) {
             return;
         }
+        if (!head.equals(knownHead)) {
+            knownHead = head;
+            mesh.workers.forEach(mesh.faces, (from, to) -> {
+                for (int face = from; face < to; face++) {
+                    faceHead[face] = head.of(gravity.varies() ? mesh.faceCentre(face) : mesh.measureFaceCentre(face));
+                }
+            });
+        }
         normalGradient.prepare(density);
         mesh.workers.forEach(mesh.faces, (from, to) -> {
             for (int face = from; face < to; face++) {
-                total[face] = capillary[face] - head.of(mesh.faceCentre, face) * normalGradient.through(density, face);
+                total[face] = capillary[face] - faceHead[face] * normalGradient.through(density, face);
             }
         });
     }

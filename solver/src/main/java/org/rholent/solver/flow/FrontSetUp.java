@@ -86,7 +86,7 @@ public final class FrontSetUp {
     private static void requireThickPeriods(FvMesh mesh, Path meshSource) {
         for (int face = mesh.internalFaces; face < mesh.faces; face++) {
             if (mesh.joinsCells(face)) {
-                Vec3 period = Vec3.at(mesh.faceCentre, mesh.partnerOf(face)).minus(Vec3.at(mesh.faceCentre, face));
+                Vec3 period = mesh.faceCentre(mesh.partnerOf(face)).minus(mesh.faceCentre(face));
                 if (Math.abs(mesh.offset(face).dot(period)) > 0.4 * period.dot(period)) {
                     throw new InputException(
                             meshSource,

@@ -25,9 +25,9 @@ record Gravity(Vec3 mean, Vec3 amplitude, double frequency, double phase, Vec3 r
 
     /** Gravity at one time. */
     record Head(Vec3 gravity, double atReference) {
-        /** g·x of one of an array of positions: the hydrostatic pressure per unit density. */
-        double of(double[] positions, int index) {
-            return gravity.dot(Vec3.at(positions, index)) - atReference;
+        /** g·x: the hydrostatic pressure per unit density. */
+        double of(Vec3 position) {
+            return gravity.dot(position) - atReference;
         }
     }
 
@@ -65,7 +65,11 @@ record Gravity(Vec3 mean, Vec3 amplitude, double frequency, double phase, Vec3 r
     }
 
     boolean acts() {
-        return mean.length() > 0 || amplitude.length() > 0;
+        return mean.length() > 0 || varies();
+    }
+
+    boolean varies() {
+        return amplitude.length() > 0;
     }
 
     Head at(double time) {

@@ -3,7 +3,6 @@ package org.rholent.solver.flow;
 import org.jspecify.annotations.Nullable;
 import org.rholent.solver.front.TrackedInterface;
 import org.rholent.solver.fv.CellField;
-import org.rholent.solver.fv.Condition;
 import org.rholent.solver.fv.FvMesh;
 
 /**
@@ -19,7 +18,7 @@ final class Mixture {
     /** By slot: the auxiliary density. */
     final double[] density;
 
-    /** By face: ρ_f F. */
+    /** By face: ρ_f F. It is scratch, as is the next, and holds from {@link #transport} until the pressure is corrected. */
     final double[] massFlux;
 
     /** By face: μ. */
@@ -32,7 +31,11 @@ final class Mixture {
     private final Fluids fluids;
     private final CellField alpha;
     private final Numerics numerics;
-    private final double[] faceDensity;
+    private final FaceFractions fractions;
+
+    /** By face: ρ_f as C++ LENT has it. It has no entries under the default numerics. */
+    private final double[] laggingDensity;
+
     private final @Nullable PositiveDensity positive;
     private double[] interfaceDensity = new double[0];
 
@@ -43,9 +46,10 @@ final class Mixture {
         this.numerics = numerics;
         oldDensity = new double[mesh.slots];
         density = new double[mesh.slots];
-        massFlux = new double[mesh.faces];
-        faceDensity = new double[mesh.faces];
-        faceViscosity = new double[mesh.faces];
+        massFlux = mesh.scratch.firstScalars();
+        faceViscosity = mesh.scratch.secondScalars();
+        fractions = new FaceFractions(alpha);
+        laggingDensity = new double[numerics.compat() ? mesh.faces : 0];
         cellViscosity = numerics.compat() ? new double[mesh.slots] : null;
         boolean bounded = !numerics.compat() && numerics.densityEquation();
         positive = bounded ? new PositiveDensity(mesh, fluids.lightDensity()) : null;
@@ -70,7 +74,7 @@ final class Mixture {
         });
     }
 
-    /** Sets ρ_f and μ_f from the area fractions of the new interface. */
+    /** Takes over the area fractions of the new interface, which give ρ_f and μ_f. */
     void updateFaces(TrackedInterface tracked) {
         if (positive != null) {
             positive.follow(tracked);
@@ -80,28 +84,28 @@ final class Mixture {
                 interfaceDensity[slot] = fluids.density(alpha.values[slot]);
             }
         });
-        tracked.areaFractions(alpha, faceDensity);
-        mesh.workers.forEach(mesh.faces, (from, to) -> {
+        fractions.measure(tracked);
+        mesh.workers.forEach(laggingDensity.length, (from, to) -> {
             for (int face = from; face < to; face++) {
-                boolean prescribed = face >= mesh.internalFaces && alpha.condition(face) == Condition.FIXED_VALUE;
-                boolean measured = !prescribed && !Double.isNaN(faceDensity[face]);
-                double fraction = measured ? faceDensity[face] : mesh.interpolate(alpha.values, face);
-                faceDensity[face] =
-                        measured || !numerics.compat() ? fluids.density(fraction) : mesh.interpolate(oldDensity, face);
-                faceViscosity[face] = fluids.viscosity(fraction);
+                laggingDensity[face] = mesh.interpolate(oldDensity, face);
             }
+            fractions.forEachMeasured(from, to, (face, fraction) -> laggingDensity[face] = fluids.density(fraction));
         });
     }
 
-    /** Forms the mass flux of a volume flux, and the density that it leads to. */
+    /** Forms the mass flux of a volume flux, the density that it leads to, and the viscosity. */
     void transport(double[] flux, double deltaT) {
         mesh.workers.forEach(mesh.faces, (from, to) -> {
+            fractions.fill(faceViscosity, from, to);
             for (int face = from; face < to; face++) {
-                massFlux[face] = faceDensity[face] * flux[face];
+                double fraction = faceViscosity[face];
+                massFlux[face] =
+                        (laggingDensity.length == 0 ? fluids.density(fraction) : laggingDensity[face]) * flux[face];
+                faceViscosity[face] = fluids.viscosity(fraction);
             }
         });
         if (positive != null) {
-            positive.limit(massFlux, flux, faceDensity, oldDensity, deltaT);
+            positive.limit(massFlux, flux, oldDensity, deltaT);
         }
         if (numerics.densityEquation()) {
             mesh.workers.forEach(mesh.cells, (from, to) -> {

@@ -68,7 +68,7 @@ final class Piso {
         Arrays.fill(density, 1);
         viscosity = new double[mesh.faces];
         Arrays.fill(viscosity, settings.viscosity);
-        cellWork = new double[3 * mesh.slots];
+        cellWork = mesh.scratch.tensors();
         predictedFlux = new double[mesh.faces];
         fluxMemory = new double[mesh.faces];
     }
@@ -103,7 +103,7 @@ final class Piso {
     /** A U = H − ∇p, linearised about the old flux. */
     private void assembleMomentum(double deltaT) {
         momentumFluxes.update(fields.flux, viscosity, null);
-        momentum.assemble(fields.flux, density, density, fields.velocity.values, deltaT);
+        momentum.assemble(density, density, fields.velocity.values, deltaT);
         pressureEquation.setDiffusivity(momentum.inverseA);
     }
 
@@ -121,10 +121,11 @@ final class Piso {
     /** φ = S·(H/A) + (1/A)_f memory. */
     private void predictFlux() {
         momentum.unforcedVelocity(cellWork);
-        double[] inverseA = pressureEquation.diffusivity();
+
         mesh.workers.forEach(mesh.faces, (from, to) -> {
             for (int face = from; face < to; face++) {
-                predictedFlux[face] = Fluxes.through(mesh, cellWork, face) + inverseA[face] * fluxMemory[face];
+                predictedFlux[face] = Fluxes.through(mesh, cellWork, face)
+                        + mesh.interpolate(momentum.inverseA, face) * fluxMemory[face];
             }
         });
         fields.balanceOutflow(predictedFlux);

@@ -44,15 +44,15 @@ final class PositiveDensity {
         }
     }
 
-    /** Cuts the mass flux that was formed from the given volume flux and face density. */
-    void limit(double[] massFlux, double[] flux, double[] faceDensity, double[] oldDensity, double deltaT) {
+    /** Cuts the mass flux that was formed from the given volume flux. */
+    void limit(double[] massFlux, double[] flux, double[] oldDensity, double deltaT) {
         Arrays.fill(shares, 0, count, 0);
         publishShares();
         for (int pass = 0; pass < PASSES; pass++) {
             mesh.workers.forEach(count, CELLS_PER_BLOCK, (from, to) -> {
                 for (int i = from; i < to; i++) {
                     double held = (oldDensity[cells[i]] - light) * mesh.volume[cells[i]] / deltaT;
-                    shares[i] = share(cells[i], held, flux, faceDensity);
+                    shares[i] = share(cells[i], held, flux, massFlux);
                 }
             });
             publishShares();
@@ -60,9 +60,11 @@ final class PositiveDensity {
         for (int i = 0; i < count; i++) {
             for (int link = mesh.linkStart[cells[i]]; link < mesh.linkStart[cells[i] + 1]; link++) {
                 int face = mesh.linkSide[link] >> 1;
-                double share = allowed[flux[face] > 0 ? mesh.owner[face] : mesh.neighbour[face]];
-                if (share < 1) {
-                    massFlux[face] = flux[face] * (light + share * (faceDensity[face] - light));
+                int upwind = flux[face] > 0 ? mesh.owner[face] : mesh.neighbour[face];
+                // An inner face has two links, and is cut through that of its upwind cell.
+                if (allowed[upwind] < 1 && (upwind == cells[i] || face >= mesh.internalFaces)) {
+                    double ofLight = light * flux[face];
+                    massFlux[face] = ofLight + allowed[upwind] * (massFlux[face] - ofLight);
                 }
             }
         }
@@ -70,12 +72,12 @@ final class PositiveDensity {
         publishShares();
     }
 
-    private double share(int cell, double held, double[] flux, double[] faceDensity) {
+    private double share(int cell, double held, double[] flux, double[] massFlux) {
         double available = held;
         double leaving = 0;
         for (int link = mesh.linkStart[cell]; link < mesh.linkStart[cell + 1]; link++) {
             int side = mesh.linkSide[link];
-            double excess = FvMesh.sign(side) * flux[side >> 1] * (faceDensity[side >> 1] - light);
+            double excess = FvMesh.sign(side) * (massFlux[side >> 1] - light * flux[side >> 1]);
             if (excess > 0) {
                 leaving += excess;
             } else {

@@ -142,8 +142,8 @@ public final class PrescribedVelocity {
     }
 
     /** U₀ at one of an array of positions, within the plane of a 2D mesh. */
-    Vec3 steady(FvMesh mesh, double[] positions, int index) {
-        return shape.at(Vec3.at(positions, index)).without(mesh.emptyDirection);
+    Vec3 steady(FvMesh mesh, Vec3 position) {
+        return shape.at(position).without(mesh.emptyDirection);
     }
 
     /** By face: S·U₀ at its centre. */
@@ -151,7 +151,9 @@ public final class PrescribedVelocity {
         double[] flux = new double[mesh.faces];
         mesh.workers.forEach(mesh.faces, (from, to) -> {
             for (int face = from; face < to; face++) {
-                flux[face] = mesh.isEmpty(face) ? 0 : Vec3.at(mesh.area, face).dot(steady(mesh, mesh.faceCentre, face));
+                flux[face] = mesh.isEmpty(face)
+                        ? 0
+                        : Vec3.at(mesh.area, face).dot(steady(mesh, mesh.measureFaceCentre(face)));
             }
         });
         return flux;

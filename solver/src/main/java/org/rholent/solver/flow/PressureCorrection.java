@@ -18,15 +18,19 @@ final class PressureCorrection {
     private final FlowFields fields;
     private final CouplingControls controls;
     private final MomentumEquation momentum;
+    private final NormalGradient normalGradient;
     private final Reconstruction reconstruction;
     private final PressureEquation equation;
     private final int referenceCell;
 
-    /** By slot: H/A. */
+    /** By slot: H/A. It is scratch, as is the next. */
     private final double[] unforced;
 
-    /** By face: the flux of H/A, and later the face-normal acceleration by forces and pressure. */
-    private final double[] unforcedFlux;
+    /** By face: the part of the predicted flux that one outer iteration leaves as it is. On a patch that lacks the forces. */
+    private final double[] constantFlux;
+
+    /** By boundary face: the flux before this outer iteration. */
+    private final double[] oldPatchFlux;
 
     /** By face: what the old flux had beyond the old velocity's, per unit time; it keeps the two from drifting apart. */
     private final double[] fluxMemory;
@@ -39,6 +43,9 @@ final class PressureCorrection {
 
     int iterations;
 
+    /** The largest change of the flux in the last outer iteration; NaN if the flux is not finite. */
+    double fluxChange;
+
     PressureCorrection(
             FlowFields fields,
             CouplingControls controls,
@@ -49,11 +56,13 @@ final class PressureCorrection {
         this.fields = fields;
         this.controls = controls;
         this.momentum = momentum;
+        this.normalGradient = normalGradient;
         this.reconstruction = reconstruction;
         referenceCell = fields.referenceCell;
         equation = new PressureEquation(fields.dynamicPressure, normalGradient, referenceCell);
-        unforced = new double[3 * mesh.slots];
-        unforcedFlux = new double[mesh.faces];
+        unforced = mesh.scratch.tensors();
+        constantFlux = mesh.scratch.secondScalars();
+        oldPatchFlux = new double[mesh.faces - mesh.internalFaces];
 
         fluxMemory = new double[controls.faceMomentum() ? 0 : mesh.faces];
         extrapolation = new double[controls.fluxInterpolation() == FluxInterpolation.EXTRAPOLATED ? mesh.faces : 0];
@@ -61,17 +70,16 @@ final class PressureCorrection {
 
     /** Takes the divergence out of the initial flux, and leaves the velocity as it is. */
     void projectInitialFlux() {
-        System.arraycopy(fields.flux, 0, unforcedFlux, 0, mesh.faces);
-        fields.balanceOutflow(unforcedFlux);
+        fields.balanceOutflow(fields.flux);
         double[] unit = new double[mesh.slots];
         Arrays.fill(unit, 1);
         equation.setDiffusivity(unit);
         CellField potential = fields.dynamicPressure.zeroed();
         for (int round = 0; round <= controls.nonOrthogonalCorrections(); round++) {
-            equation.assemble(potential, unforcedFlux, fields.velocity);
+            equation.assemble(potential, fields.flux, fields.velocity);
             equation.solve(potential, controls.startSolver());
         }
-        updateFlux(potential);
+        updateFlux(potential.values);
         fields.velocity.updateBoundary();
     }
 
@@ -98,60 +106,98 @@ final class PressureCorrection {
         });
     }
 
-    /** Follows a new momentum matrix. */
-    void beginIteration() {
-        if (controls.faceMomentum()) {
-            equation.setDiffusivity(face -> FaceMomentum.inverseA(mesh, momentum.inverseA, face));
-        } else {
-            equation.setDiffusivity(momentum.inverseA);
+    /**
+     * Follows a new momentum matrix.
+     *
+     * @param force S·f by face
+     */
+    void beginIteration(double[] density, double[] force) {
+        System.arraycopy(fields.flux, mesh.internalFaces, oldPatchFlux, 0, oldPatchFlux.length);
+        double[] diffusivity = equation.explicitFlux;
+        mesh.workers.forEach(mesh.faces, (from, to) -> {
+            if (controls.faceMomentum()) {
+                weighByMomentum(diffusivity, from, to);
+            } else {
+                weighLinearly(density, diffusivity, from, to);
+            }
+            for (int face = from, end = Math.min(to, mesh.internalFaces); face < end; face++) {
+                constantFlux[face] += diffusivity[face] * force[face];
+            }
+            equation.setDiffusivity(diffusivity, from, to);
+        });
+    }
+
+    private void weighByMomentum(double[] diffusivity, int from, int to) {
+        for (int face = from; face < to; face++) {
+            diffusivity[face] = FaceMomentum.inverseA(mesh, momentum.inverseA, face);
+            constantFlux[face] = extrapolation.length == 0 ? 0 : extrapolation[face];
+        }
+    }
+
+    /** (1/A)_f, and (ρ/A)_f times the memory. */
+    private void weighLinearly(double[] density, double[] diffusivity, int from, int to) {
+        double[] inverseA = momentum.inverseA;
+        for (int face = from; face < to; face++) {
+            int near = mesh.owner[face];
+            int far = mesh.neighbour[face];
+            double nearPart = mesh.weight[face] * inverseA[near];
+            double farPart = (1 - mesh.weight[face]) * inverseA[far];
+            diffusivity[face] = nearPart + farPart;
+            constantFlux[face] = fluxMemory[face] * (nearPart * density[near] + farPart * density[far]);
         }
     }
 
     /**
-     * Updates the flux, and the velocity too unless the pressure met its residual control without a solve.
+     * Updates the velocity, unless the pressure met its residual control without a solve. Nothing needs the flux within
+     * the mesh before the corrections end, so only the last one sets it there.
      *
-     * @param force S·f by face
      * @return whether the pressure had to be solved for
      */
-    boolean correct(double[] density, double[] force, boolean last) {
-        predictFlux(density);
+    boolean correct(double[] force, boolean last) {
+        momentum.unforcedVelocity(unforced);
         boolean solved = false;
         for (int round = 0; round <= controls.nonOrthogonalCorrections(); round++) {
             boolean lastRound = last && round == controls.nonOrthogonalCorrections();
-            equation.assemble(fields.dynamicPressure, unforcedFlux, force, fields.velocity);
+            predictFlux(force);
+            equation.assemble(fields.dynamicPressure, fields.velocity);
             solved |= solve(lastRound ? controls.finalPressureSolver() : controls.pressureSolver());
         }
-        updateFlux(fields.dynamicPressure);
+        double[] pressure = fields.dynamicPressure.values;
+        if (last || !solved) {
+            System.arraycopy(oldPatchFlux, 0, fields.flux, mesh.internalFaces, oldPatchFlux.length);
+            fluxChange = updateFlux(pressure);
+        } else {
+            mesh.workers.forEach(
+                    oldPatchFlux.length,
+                    (from, to) -> setFlux(pressure, mesh.internalFaces + from, mesh.internalFaces + to));
+        }
         if (solved) {
-            updateVelocity();
+            updateVelocity(force);
         }
         return solved;
     }
 
-    /** The flux without forces, S·(H/A) + (ρ/A)_f memory. */
-    private void predictFlux(double[] density) {
-        momentum.unforcedVelocity(unforced);
-        double[] inverseA = momentum.inverseA;
+    /** φ = S·(H/A) + (ρ/A)_f memory + (1/A)_f S·f. The outflow is balanced before the forces act. */
+    private void predictFlux(double[] force) {
+        double[] predicted = equation.explicitFlux;
         mesh.workers.forEach(mesh.faces, (from, to) -> {
-            for (int face = from; face < to; face++) {
-                if (controls.faceMomentum()) {
-                    unforcedFlux[face] = FaceMomentum.unforcedFlux(mesh, unforced, inverseA, face)
-                            + (extrapolation.length == 0 ? 0 : extrapolation[face]);
-                    continue;
+            if (controls.faceMomentum()) {
+                for (int face = from; face < to; face++) {
+                    predicted[face] = FaceMomentum.unforcedFlux(mesh, unforced, momentum.inverseA, face);
                 }
-                double memory = fluxMemory[face];
-                unforcedFlux[face] =
-                        Fluxes.through(mesh, unforced, face) + (memory == 0 ? 0 : memory * inertia(density, face));
+            } else {
+                Fluxes.of(mesh, unforced, predicted, from, to);
+            }
+            for (int face = from; face < to; face++) {
+                predicted[face] += constantFlux[face];
             }
         });
-        fields.balanceOutflow(unforcedFlux);
-    }
-
-    private double inertia(double[] density, int face) {
-        int near = mesh.owner[face];
-        int far = mesh.neighbour[face];
-        double weight = mesh.weight[face];
-        return weight * density[near] * momentum.inverseA[near] + (1 - weight) * density[far] * momentum.inverseA[far];
+        fields.balanceOutflow(predicted);
+        mesh.workers.forEach(oldPatchFlux.length, (from, to) -> {
+            for (int face = mesh.internalFaces + from; face < mesh.internalFaces + to; face++) {
+                predicted[face] += equation.diffusivity(face) * force[face];
+            }
+        });
     }
 
     private boolean solve(SolverControls solver) {
@@ -172,29 +218,45 @@ final class PressureCorrection {
         return count > 0;
     }
 
-    private void updateFlux(CellField pressure) {
-        mesh.workers.forEach(mesh.faces, (from, to) -> {
-            for (int face = from; face < to; face++) {
-                fields.flux[face] = equation.flux(pressure.values, face);
-            }
-        });
+    /** Returns the largest change. */
+    private double updateFlux(double[] pressure) {
+        return mesh.workers.max(mesh.faces, (from, to) -> setFlux(pressure, from, to));
     }
 
-    /** U = H/A + (1/A) × the cell vector of the net force per volume, whose face fluxes made F from that of H/A. */
-    private void updateVelocity() {
+    private double setFlux(double[] pressure, int from, int to) {
+        double[] flux = fields.flux;
+        double largest = 0;
+        for (int face = from; face < to; face++) {
+            double fresh = equation.flux(pressure, face);
+            double change = Math.abs(fresh - flux[face]);
+            flux[face] = fresh;
+            if (!(change <= largest) && mesh.ownsFace(face)) {
+                largest = Math.max(largest, change);
+            }
+        }
+        return largest;
+    }
+
+    /** U = H/A + (1/A) × the cell vector of the net force per volume, which has the normal component (S·f − S·∇p)/|S|. */
+    private void updateVelocity(double[] force) {
         boolean asVelocity = controls.faceMomentum();
-        double[] diffusivity = equation.diffusivity();
+        double[] net = equation.explicitFlux;
+        double[] pressure = fields.dynamicPressure.values;
+        double[] velocity = fields.velocity.values;
         mesh.workers.forEach(mesh.faces, (from, to) -> {
             for (int face = from; face < to; face++) {
-                double response = asVelocity ? 1 : diffusivity[face];
-                unforcedFlux[face] = (fields.flux[face] - unforcedFlux[face]) / (response * mesh.areaSize[face]);
+                net[face] = (force[face] - normalGradient.through(pressure, face)) / mesh.areaSize[face];
+            }
+            for (int face = from; asVelocity && face < to; face++) {
+                net[face] *= equation.diffusivity(face);
             }
         });
         mesh.workers.forEach(mesh.cells, (from, to) -> {
+            reconstruction.inCells(net, velocity, from, to);
             for (int cell = from; cell < to; cell++) {
                 Vec3.at(unforced, cell)
-                        .plus(asVelocity ? 1 : momentum.inverseA[cell], reconstruction.inCell(unforcedFlux, cell))
-                        .store(fields.velocity.values, cell);
+                        .plus(asVelocity ? 1 : momentum.inverseA[cell], Vec3.at(velocity, cell))
+                        .store(velocity, cell);
             }
         });
         fields.velocity.updateBoundary();
@@ -211,11 +273,11 @@ final class PressureCorrection {
                                 ? 0
                                 : controls.reference().value()
                                         - dynamic[cell]
-                                        - density[cell] * head.of(mesh.centre, cell));
+                                        - density[cell] * head.of(Vec3.at(mesh.centre, cell)));
         mesh.workers.forEach(mesh.slots, (from, to) -> {
             for (int slot = from; slot < to; slot++) {
                 dynamic[slot] += shift;
-                fields.pressure[slot] = dynamic[slot] + density[slot] * head.of(mesh.centre, slot);
+                fields.pressure[slot] = dynamic[slot] + density[slot] * head.of(Vec3.at(mesh.centre, slot));
             }
         });
     }

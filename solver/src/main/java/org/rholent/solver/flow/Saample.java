@@ -48,9 +48,8 @@ final class Saample {
     private final @Nullable VelocityPrediction prediction;
     private final PressureCorrection pressure;
     private final double[] oldVelocity;
-    private final double[] previousFlux;
 
-    /** The largest change of the flux in the last outer iteration. */
+    /** The largest change of the flux in the outer iteration before the last. */
     private double fluxChange;
 
     Saample(FlowFields fields, TrackedInterface tracked, Mixture mixture, FlowSettings settings, Numerics numerics) {
@@ -90,7 +89,6 @@ final class Saample {
                         mesh, predictor, momentum, normalGradient, reconstruction, controls.faceMomentum());
         pressure = new PressureCorrection(fields, controls, momentum, normalGradient, reconstruction);
         oldVelocity = new double[3 * mesh.cells];
-        previousFlux = new double[mesh.faces];
     }
 
     /** Readies the fields of a case's first time. */
@@ -134,7 +132,7 @@ final class Saample {
         fluxChange = Double.POSITIVE_INFINITY;
         momentumFluxes.holdLimiter(false);
         while (!converged && iteration < limit) {
-            System.arraycopy(fields.flux, 0, previousFlux, 0, mesh.faces);
+
             clock.phases.enter(Phase.MOMENTUM);
             assembleMomentum(iteration, deltaT, head);
             clock.phases.enter(Phase.PRESSURE);
@@ -160,7 +158,7 @@ final class Saample {
         if (surfaceDiffusion != null) {
             surfaceDiffusion.addTo(momentumFluxes);
         }
-        momentum.assemble(mixture.massFlux, mixture.density, mixture.oldDensity, oldVelocity, deltaT);
+        momentum.assemble(mixture.density, mixture.oldDensity, oldVelocity, deltaT);
         if (iteration < LIMITER_UPDATES) {
             pressure.extrapolateBy(momentumFluxes.gradient);
         }
@@ -184,12 +182,12 @@ final class Saample {
 
     /** Returns whether any correction had to solve for the pressure. */
     private boolean correctPressure() {
-        pressure.beginIteration();
+        pressure.beginIteration(mixture.density, forces.total);
         int solved = 0;
         while (solved < controls.corrections()) {
             // The old density is the one that follows alpha's conditions on the patches.
             fields.dynamicPressure.updateTotalPressure(fields.flux, fields.velocity, mixture.oldDensity);
-            if (!pressure.correct(mixture.density, forces.total, solved + 1 == controls.corrections())) {
+            if (!pressure.correct(forces.total, solved + 1 == controls.corrections())) {
                 break;
             }
             solved++;
@@ -198,8 +196,8 @@ final class Saample {
     }
 
     private boolean hasFluxSettled(Clock clock) {
-        double change = largestDifference(fields.flux, previousFlux, 1);
-        double largest = largestDifference(fields.flux, previousFlux, 0);
+        double change = pressure.fluxChange;
+        double largest = largestFlux();
 
         if (change > STALLED * fluxChange && !numerics.compat()) {
             momentumFluxes.holdLimiter(true);
@@ -212,14 +210,13 @@ final class Saample {
                 || change < controls.absoluteFluxTolerance();
     }
 
-    /** max |a − factor b|, or NaN. */
-    private double largestDifference(double[] a, double[] b, double factor) {
-        return mesh.workers.max(a.length, (from, to) -> {
+    private double largestFlux() {
+        double[] flux = fields.flux;
+        return mesh.workers.max(mesh.faces, (from, to) -> {
             double largest = 0;
-            for (int i = from; i < to; i++) {
-                double difference = Math.abs(a[i] - factor * b[i]);
-                if (!(difference <= largest) && !Double.isNaN(largest) && mesh.ownsFace(i)) {
-                    largest = difference;
+            for (int face = from; face < to; face++) {
+                if (Math.abs(flux[face]) > largest && mesh.ownsFace(face)) {
+                    largest = Math.abs(flux[face]);
                 }
             }
             return largest;

@@ -36,11 +36,12 @@ final class SurfaceDiffusion {
     SurfaceDiffusion(FvMesh mesh, NormalGradient normalGradient) {
         this.mesh = mesh;
         this.normalGradient = normalGradient;
-        sheet = new double[3 * mesh.cells];
+        sheet = mesh.scratch.tensors();
     }
 
     /** Lists the faces near the new interface, with their coefficients. */
     void update(TrackedInterface tracked, double[] alpha, double sigmaDeltaT) {
+        Arrays.fill(sheet, 0, 3 * mesh.cells, 0);
         mesh.workers.forEach(tracked.bandSize(), FACES_PER_BLOCK, (from, to) -> {
             for (int i = from; i < to; i++) {
                 int cell = tracked.bandCell(i);
@@ -63,9 +64,6 @@ final class SurfaceDiffusion {
                     }
                 }
             }
-        }
-        for (int i = 0; i < tracked.bandSize(); i++) {
-            Vec3.ZERO.store(sheet, tracked.bandCell(i));
         }
     }
 
@@ -117,13 +115,10 @@ final class SurfaceDiffusion {
     }
 
     void addTo(MomentumFluxes fluxes) {
-        mesh.workers.forEach(count, FACES_PER_BLOCK, (from, to) -> {
-            for (int i = from; i < to; i++) {
-                Vec3 explicit = Gradients.along(Vec3.at(directions, 2 * i), fluxes.gradient, mesh.owner[faces[i]])
-                        .plus(Gradients.along(
-                                Vec3.at(directions, 2 * i + 1), fluxes.gradient, mesh.neighbour[faces[i]]));
-                fluxes.addDiffusion(faces[i], conductances[i], explicit);
-            }
-        });
+        for (int i = 0; i < count; i++) {
+            Vec3 explicit = Gradients.along(Vec3.at(directions, 2 * i), fluxes.gradient, mesh.owner[faces[i]])
+                    .plus(Gradients.along(Vec3.at(directions, 2 * i + 1), fluxes.gradient, mesh.neighbour[faces[i]]));
+            fluxes.addDiffusion(faces[i], conductances[i], explicit);
+        }
     }
 }

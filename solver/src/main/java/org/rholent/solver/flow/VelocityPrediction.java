@@ -6,6 +6,7 @@ import org.rholent.solver.fv.MomentumEquation;
 import org.rholent.solver.fv.MomentumPredictor;
 import org.rholent.solver.fv.NormalGradient;
 import org.rholent.solver.fv.Reconstruction;
+import org.rholent.solver.fv.Vec3;
 
 /** The momentum predictor: solves for the velocity under the face forces and the pressure that is known so far. */
 final class VelocityPrediction {
@@ -34,8 +35,8 @@ final class VelocityPrediction {
         this.normalGradient = normalGradient;
         this.reconstruction = reconstruction;
         predictor = new MomentumPredictor(momentum);
-        normalForce = new double[mesh.faces];
-        cellForce = new double[3 * mesh.cells];
+        normalForce = mesh.scratch.firstScalars();
+        cellForce = mesh.scratch.tensors();
     }
 
     /** By cell; see {@link MomentumPredictor#damping}. */
@@ -54,11 +55,9 @@ final class VelocityPrediction {
             }
         });
         mesh.workers.forEach(mesh.cells, (from, to) -> {
-            for (int cell = from; cell < to; cell++) {
-                reconstruction
-                        .inCell(normalForce, cell)
-                        .times(inverseA == null ? 1 : 1 / inverseA[cell])
-                        .store(cellForce, cell);
+            reconstruction.inCells(normalForce, cellForce, from, to);
+            for (int cell = from; inverseA != null && cell < to; cell++) {
+                Vec3.at(cellForce, cell).times(1 / inverseA[cell]).store(cellForce, cell);
             }
         });
         predictor.solve(cellForce, controls.residual(), controls.solver());

@@ -1,6 +1,7 @@
 package org.rholent.solver.front;
 
 import java.util.Arrays;
+import org.rholent.solver.fv.Vec3;
 import org.rholent.solver.parallel.Workers;
 
 /** The signed distances of those of a set of fixed points that lie within their search radius of the front. */
@@ -31,14 +32,14 @@ final class Band {
     private int nearCount;
 
     /** The points in the band; the first {@link #size} count. */
-    final int[] members;
+    int[] members = new int[0];
 
     int size;
 
     Band(Clusters clusters, double[] radiusSquared) {
         this.clusters = clusters;
         this.radiusSquared = radiusSquared;
-        members = new int[clusters.order.length];
+
         near = new int[clusters.count];
         reach = new double[2 * clusters.count];
         for (int cluster = 0; cluster < clusters.count; cluster++) {
@@ -50,7 +51,7 @@ final class Band {
         for (int node = clusters.count - 1; node >= 1; node--) {
             reach[node] = Math.max(reach[2 * node], reach[2 * node + 1]);
         }
-        hints = new int[members.length];
+        hints = new int[clusters.order.length];
         Arrays.fill(hints, -1);
     }
 
@@ -65,7 +66,8 @@ final class Band {
                 for (int i = clusters.start[near[k]]; i < clusters.start[near[k] + 1]; i++) {
                     int point = clusters.order[i];
                     foot.hint = hints[point] >= 0 ? hints[point] : foot.hint;
-                    boolean found = front.find(clusters.points, point, scale * scale * radiusSquared[point], foot);
+                    boolean found =
+                            front.find(Vec3.at(clusters.points, point), scale * scale * radiusSquared[point], foot);
                     hints[point] = found ? foot.hint : -1;
                     if (found) {
                         distances[point] = front.signed(foot);
@@ -97,6 +99,9 @@ final class Band {
     }
 
     private void listMembers(double[] distances) {
+        if (members.length < Math.min(hints.length, Clusters.LARGEST * nearCount)) {
+            members = new int[Math.min(hints.length, 2 * Clusters.LARGEST * nearCount)];
+        }
         size = 0;
         for (int k = 0; k < nearCount; k++) {
             for (int i = clusters.start[near[k]]; i < clusters.start[near[k] + 1]; i++) {

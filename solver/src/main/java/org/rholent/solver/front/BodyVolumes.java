@@ -63,7 +63,7 @@ final class BodyVolumes {
         int[] ancestors = new int[count];
         Foot foot = new Foot();
         for (int body = 0; body < count; body++) {
-            old.distance.at(front.vertices, front.bodies.members[front.bodies.start[body]], foot);
+            old.distance.at(Vec3.at(front.vertices, front.bodies.members[front.bodies.start[body]]), foot);
             ancestors[body] = bodyOf(old.front, old.front.triangles[3 * foot.triangle]);
         }
         if (Arrays.stream(ancestors).distinct().count() == count) {

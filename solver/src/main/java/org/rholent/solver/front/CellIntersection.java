@@ -61,10 +61,10 @@ final class CellIntersection {
         gather(centre, radius);
         double shadows = 0;
         double volume = 0;
-        for (int j = search.cellFaces.start()[cell]; j < search.cellFaces.start()[cell + 1]; j++) {
-            int face = search.cellFaces.items()[j];
+        for (int j = search.cellFaces.start[cell]; j < search.cellFaces.start[cell + 1]; j++) {
+            int face = search.cellFaces.face(j);
             Vec3 area = Vec3.at(mesh.area, face);
-            double height = Vec3.at(mesh.faceCentre, face).minus(centre).dot(area);
+            double height = mesh.faceCentre(face).minus(centre).dot(area);
             volume += Math.abs(height) / 3;
             int sideCount = setSides(face, centre, Math.signum(height));
             for (int triangle = 0; triangle < count; triangle++) {

@@ -50,8 +50,8 @@ final class CellPointInterpolation implements VertexInterpolation {
         Vec3 centre = Vec3.at(mesh.centre, cell);
         Vec3 ray = search.offsetFrom(cell, position);
         double best = Double.NEGATIVE_INFINITY;
-        for (int j = search.cellFaces.start()[cell]; j < search.cellFaces.start()[cell + 1] && best < 0; j++) {
-            int candidate = search.cellFaces.items()[j];
+        for (int j = search.cellFaces.start[cell]; j < search.cellFaces.start[cell + 1] && best < 0; j++) {
+            int candidate = search.cellFaces.face(j);
             int first = facePoints[faceStart[candidate]];
             Vec3 a = Vec3.at(points, first).minus(centre);
             for (int k = faceStart[candidate] + 1; k < faceStart[candidate + 1] - 1; k++) {

@@ -7,7 +7,7 @@ import org.rholent.solver.fv.Vec3;
  * MedianSplit}, so cluster c is node {@code count + c}.
  */
 final class Clusters {
-    private static final int LARGEST = 16;
+    static final int LARGEST = 16;
 
     final double[] points;
     final int count;

@@ -38,12 +38,7 @@ final class CompactDivGrad implements CurvatureModel {
     private final int curvedDirections;
 
     /** By place in the band: the cell that holds the nearest point of the front; −1 if another process may have it. */
-    private final int[] holder;
-
-    private final int[] distinctHolders;
-
-    /** By cell: its corrected curvature if it is a holder, else NaN. */
-    private final double[] held;
+    private int[] holder = new int[0];
 
     private final OverlapValues gradients;
 
@@ -57,10 +52,7 @@ final class CompactDivGrad implements CurvatureModel {
         this.distance = distance;
         this.correction = correction;
         curvedDirections = compat ? 2 : mesh.dimensions() - 1;
-        holder = new int[mesh.cells];
-        distinctHolders = new int[mesh.cells];
-        held = new double[mesh.cells];
-        Arrays.fill(held, Double.NaN);
+
         CellGradient gradient = new CellGradient(mesh, compat ? scheme.withoutPointCells() : scheme);
         gradients = new OverlapValues(mesh, cell -> gradient.inCell(distance.cells, cell));
         centreValues =
@@ -94,6 +86,7 @@ final class CompactDivGrad implements CurvatureModel {
     @Override
     public void compute(PlacedFront placed, double[] alpha, double[] curvature) {
         Band band = distance.cellBand;
+        holder = new int[band.size];
         gradients.fetch();
         if (correction == Correction.INTERPOLATION) {
             centreValues.fetch();
@@ -106,6 +99,10 @@ final class CompactDivGrad implements CurvatureModel {
                 holder[i] = found < mesh.ownCells ? found : -1;
             }
         });
+        // By cell: its corrected curvature if it is a holder, else NaN.
+        double[] held = mesh.scratch.firstScalars();
+        Arrays.fill(held, 0, mesh.cells, Double.NaN);
+        int[] distinctHolders = new int[band.size];
         int count = 0;
         for (int i = 0; i < band.size; i++) {
             if (holder[i] >= 0 && Double.isNaN(held[holder[i]])) {
@@ -121,16 +118,14 @@ final class CompactDivGrad implements CurvatureModel {
         for (int i = 0; i < band.size; i++) {
             curvature[band.members[i]] = holder[i] < 0 ? 0 : held[holder[i]];
         }
-        for (int i = 0; i < count; i++) {
-            held[distinctHolders[i]] = Double.NaN;
-        }
+
         if (mesh.workers.communicator().size() > 1) {
             askOtherProcesses(curvature);
         }
     }
 
     private Vec3 footOf(int cell) {
-        return Vec3.at(mesh.centre, cell).minus(Vec3.at(distance.offsets, cell));
+        return Vec3.at(mesh.centre, cell).minus(distance.offsets.at(cell));
     }
 
     private void askOtherProcesses(double[] curvature) {
@@ -188,7 +183,7 @@ final class CompactDivGrad implements CurvatureModel {
     /** Of the cells that share a point and have the other sign, the one that lies best along the normal; or −1. */
     private int neighbourAcrossFront(int cell) {
         Adjacency pointCells = search.pointInterpolation.pointCells;
-        Vec3 normal = Vec3.at(distance.offsets, cell).unit();
+        Vec3 normal = distance.offsets.at(cell).unit();
         int best = -1;
         double bestCosine = 0;
         for (int link = mesh.linkStart[cell]; link < mesh.linkStart[cell + 1]; link++) {

@@ -3,6 +3,7 @@ package org.rholent.solver.front;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import org.rholent.solver.fv.FvMesh;
+import org.rholent.solver.fv.PagedVectors;
 import org.rholent.solver.fv.Vec3;
 
 /** The signed distance ψ to the front at cell centres and mesh points: exact in a narrow band, ±1e15 beyond it. */
@@ -22,7 +23,7 @@ public final class DistanceField {
     final int[] nearestTriangle;
 
     /** By cell in the band: the vector from its nearest point of the front to its centre. */
-    final double[] offsets;
+    final PagedVectors offsets;
 
     private final MeshSearch search;
     private final FvMesh mesh;
@@ -32,7 +33,7 @@ public final class DistanceField {
     private final int[] nearestToPoint;
 
     private final SignRepair signRepair;
-    private final SignFlood signFlood;
+
     private double widthShare = 1;
 
     /**
@@ -45,7 +46,7 @@ public final class DistanceField {
         cells = new double[mesh.slots];
         points = new double[mesh.poly.pointCount()];
         nearestTriangle = new int[mesh.cells];
-        offsets = new double[3 * mesh.cells];
+        offsets = new PagedVectors(mesh.cells, cell -> Vec3.ZERO);
         double[] cellRadii = new double[mesh.slots];
         mesh.workers.forEach(mesh.cells, (from, to) -> {
             for (int cell = from; cell < to; cell++) {
@@ -62,7 +63,7 @@ public final class DistanceField {
             }
         });
         signRepair = new SignRepair(search, cells, points);
-        signFlood = new SignFlood(mesh, cells, points);
+
         nodes = new Nodes(search);
         nearestToPoint = new int[points.length];
         signMemory = new SignMemory(nodes, cells, points);
@@ -82,7 +83,7 @@ public final class DistanceField {
             Vec3 offset = mesh.offset(face);
             sum += (face < mesh.internalFaces ? 1 : 2) * offset.dot(offset);
         }
-        return sum / (search.cellFaces.start()[cell + 1] - search.cellFaces.start()[cell]);
+        return sum / (search.cellFaces.start[cell + 1] - search.cellFaces.start[cell]);
     }
 
     static boolean isInBand(double distance) {
@@ -178,7 +179,7 @@ public final class DistanceField {
         if (front.isClosed) {
             signRepair.apply(cellBand, pointBand);
         }
-        signFlood.apply(cellBand);
+        new SignFlood(mesh, cells, points).apply(cellBand);
         fillBorders();
     }
 
@@ -190,6 +191,6 @@ public final class DistanceField {
 
     private void keepFoot(int cell, Foot foot) {
         nearestTriangle[cell] = foot.triangle;
-        foot.offset().store(offsets, cell);
+        offsets.set(cell, foot.offset());
     }
 }

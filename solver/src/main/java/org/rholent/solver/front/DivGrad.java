@@ -74,7 +74,7 @@ final class DivGrad implements CurvatureModel {
                 int cell = layers.cells[i];
                 level[cell] = ofAlpha ? alpha[cell] : distance.cells[cell];
                 if (Math.abs(level[cell]) >= DistanceField.FAR) {
-                    level[cell] = placed.distance.at(mesh.centre, cell, foot);
+                    level[cell] = placed.distance.at(Vec3.at(mesh.centre, cell), foot);
                 }
             }
         });

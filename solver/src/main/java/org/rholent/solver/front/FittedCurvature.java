@@ -40,7 +40,7 @@ final class FittedCurvature implements CurvatureModel {
             for (int i = from; i < to; i++) {
                 int cell = band.members[i];
                 if (cell < mesh.ownCells && (!orthogonal || mesh.variesAround(alpha, cell))) {
-                    Vec3 foot = Vec3.at(mesh.centre, cell).minus(Vec3.at(distance.offsets, cell));
+                    Vec3 foot = Vec3.at(mesh.centre, cell).minus(distance.offsets.at(cell));
                     fit.fit(foot, distance.nearestTriangle[cell], RADIUS * placed.search.size(cell));
                     curvature[cell] = fit.curvature();
                 }

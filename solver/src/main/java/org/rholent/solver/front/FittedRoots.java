@@ -33,7 +33,7 @@ final class FittedRoots {
             Foot foot = new Foot();
             for (int vertex = from; vertex < to; vertex++) {
                 double size = fresh.sites.size(vertex);
-                if (old.distance.find(front.vertices, vertex, NEAR * NEAR * size * size, foot)) {
+                if (old.distance.find(Vec3.at(front.vertices, vertex), NEAR * NEAR * size * size, foot)) {
                     fit.fit(front.vertex(vertex).minus(foot.offset()), foot.triangle, RADIUS * size);
                     double gap = fit.height() - foot.offset().dot(fit.normal());
                     double trust = (UNRESOLVED - Math.abs(fit.curvature()) * size) / (UNRESOLVED - RESOLVED);

@@ -87,11 +87,12 @@ final class FrontBuilder {
     /** The volume between two fronts that lie close together, ∫ψ_old dA. */
     private static double volumeBeyond(Front front, FrontDistance old) {
         Foot foot = new Foot();
-        double[] centroid = new double[3];
+
         double volume = 0;
         for (int triangle = 0; triangle < front.triangleCount(); triangle++) {
-            front.centroid(triangle).store(centroid, 0);
-            volume += old.at(centroid, 0, foot) * front.areaVector(triangle).length();
+
+            volume += old.at(front.centroid(triangle), foot)
+                    * front.areaVector(triangle).length();
         }
         return volume;
     }

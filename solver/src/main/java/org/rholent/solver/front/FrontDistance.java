@@ -49,15 +49,11 @@ final class FrontDistance {
         return Vec3.at(normals, triangle);
     }
 
-    /** Looks for the foot of point {@code index} within a radius, and tells whether there is one. */
-    boolean find(double[] points, int index, double radiusSquared, Foot foot) {
+    /** Looks for the foot of a point within a radius, and tells whether there is one. */
+    boolean find(Vec3 point, double radiusSquared, Foot foot) {
         foot.reset(radiusSquared);
         for (int k = 0; k < shifts.length; k += 3) {
-            tree.search(
-                    points[3 * index] + shifts[k],
-                    points[3 * index + 1] + shifts[k + 1],
-                    points[3 * index + 2] + shifts[k + 2],
-                    foot);
+            tree.search(point.x() + shifts[k], point.y() + shifts[k + 1], point.z() + shifts[k + 2], foot);
         }
         return foot.triangle >= 0;
     }
@@ -82,9 +78,9 @@ final class FrontDistance {
         return false;
     }
 
-    /** The signed distance to point {@code index}, however far it is. The front must have a triangle. */
-    double at(double[] points, int index, Foot foot) {
-        find(points, index, Double.POSITIVE_INFINITY, foot);
+    /** The signed distance to a point, however far it is. The front must have a triangle. */
+    double at(Vec3 point, Foot foot) {
+        find(point, Double.POSITIVE_INFINITY, foot);
         return signed(foot);
     }
 

@@ -47,7 +47,7 @@ final class Layer {
                 if (isSide(face) && mesh.ownsFace(face)) {
                     int at = Vec3.at(mesh.area, face).dot(towardsSecond) > 0 ? 3 : 0;
                     Vec3.at(mesh.area, face).addTo(part, at);
-                    Vec3.at(mesh.faceCentre, face).times(mesh.areaSize[face]).addTo(part, at + 1);
+                    mesh.measureFaceCentre(face).times(mesh.areaSize[face]).addTo(part, at + 1);
                     new Vec3(mesh.areaSize[face], 1, 0).addTo(part, at + 2);
                 }
             }

@@ -1,7 +1,6 @@
 package org.rholent.solver.front;
 
 import org.jspecify.annotations.Nullable;
-import org.rholent.io.mesh.Adjacency;
 import org.rholent.solver.fv.Bounds;
 import org.rholent.solver.fv.FvMesh;
 import org.rholent.solver.fv.PatchKind;
@@ -16,7 +15,7 @@ final class MeshSearch {
     private static final int LONGEST_WALK = 2000;
 
     final FvMesh mesh;
-    final Adjacency cellFaces;
+    final CellFaces cellFaces;
     final PointInterpolation pointInterpolation;
     final Periodicity periodicity;
     private volatile @Nullable Clusters cellClusters;
@@ -27,7 +26,7 @@ final class MeshSearch {
 
     MeshSearch(FvMesh mesh) {
         this.mesh = mesh;
-        cellFaces = Adjacency.cellFaces(mesh.poly);
+        cellFaces = new CellFaces(mesh);
         pointInterpolation = new PointInterpolation(mesh);
         periodicity = new Periodicity(mesh);
 
@@ -105,9 +104,7 @@ final class MeshSearch {
     double reach(int cell, Vec3 ray, int face) {
         Vec3 area = Vec3.at(mesh.area, face);
         return ray.dot(area)
-                / Vec3.at(mesh.faceCentre, face)
-                        .minus(Vec3.at(mesh.centre, cell))
-                        .dot(area);
+                / mesh.faceCentre(face).minus(Vec3.at(mesh.centre, cell)).dot(area);
     }
 
     /** The edge of a cube, in 2D of a square, as large as the cell. */
@@ -162,10 +159,9 @@ final class MeshSearch {
         Vec3 image = Vec3.at(mesh.centre, cell).plus(offsetFrom(cell, position));
         Vec3 normal = Vec3.ZERO;
         double nearest = Double.POSITIVE_INFINITY;
-        for (int k = cellFaces.start()[cell]; k < cellFaces.start()[cell + 1]; k++) {
-            int face = cellFaces.items()[k];
-            double distance =
-                    Math.abs(image.minus(Vec3.at(mesh.faceCentre, face)).dot(mesh.normal(face)));
+        for (int k = cellFaces.start[cell]; k < cellFaces.start[cell + 1]; k++) {
+            int face = cellFaces.face(k);
+            double distance = Math.abs(image.minus(mesh.faceCentre(face)).dot(mesh.normal(face)));
             if (!mesh.joinsCells(face) && distance < nearest) {
                 nearest = distance;
                 normal = mesh.normal(face);

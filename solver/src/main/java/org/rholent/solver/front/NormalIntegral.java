@@ -14,7 +14,7 @@ public final class NormalIntegral {
     private final DistanceField distance;
     private final double[] density;
 
-    /** By slot; zero between calls. */
+    /** By slot. */
     private final double[] gradient;
 
     /** The density, by slot, is shared. It makes v the heavier fluid's. */
@@ -52,7 +52,7 @@ public final class NormalIntegral {
                 }
             }
         });
-        Arrays.fill(gradient, 0);
+
         mesh.extrapolate(bySlot, 1);
     }
 

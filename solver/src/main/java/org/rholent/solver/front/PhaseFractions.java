@@ -141,12 +141,11 @@ final class PhaseFractions {
         Vec3 centre = Vec3.at(mesh.centre, cell);
         double filled = 0;
         double total = 0;
-        for (int j = search.cellFaces.start()[cell]; j < search.cellFaces.start()[cell + 1]; j++) {
-            int face = search.cellFaces.items()[j];
+        for (int j = search.cellFaces.start[cell]; j < search.cellFaces.start[cell + 1]; j++) {
+            int face = search.cellFaces.face(j);
             boolean centred = settings.marker == MarkerModel.CENTRED_TETRAHEDRA;
             int firstPoint = facePoints[faceStart[face]];
-            Vec3 hub = Vec3.at(centred ? mesh.faceCentre : points, centred ? face : firstPoint)
-                    .minus(centre);
+            Vec3 hub = (centred ? mesh.faceCentre(face) : Vec3.at(points, firstPoint)).minus(centre);
             double hubDistance = centred ? cornerMean(face) : distance.points[firstPoint];
             int skipped = centred ? 0 : 1;
             for (int k = faceStart[face] + skipped; k < faceStart[face + 1] - skipped; k++) {
@@ -191,7 +190,8 @@ final class PhaseFractions {
     }
 
     private double centredFraction(int face, FrontDistance front, Foot foot) {
-        return areaFraction(face, Vec3.at(mesh.faceCentre, face), front.at(mesh.faceCentre, face, foot));
+        Vec3 centre = mesh.faceCentre(face);
+        return areaFraction(face, centre, front.at(centre, foot));
     }
 
     private double areaFraction(int face, Vec3 hub, double hubDistance) {

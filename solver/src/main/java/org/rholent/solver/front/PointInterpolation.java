@@ -62,7 +62,7 @@ final class PointInterpolation {
         int[] faceStart = mesh.poly.faceStart();
         int[] facePoints = mesh.poly.facePoints();
         int partner = mesh.partnerOf(face);
-        Vec3 period = Vec3.at(mesh.faceCentre, partner).minus(Vec3.at(mesh.faceCentre, face));
+        Vec3 period = mesh.faceCentre(partner).minus(mesh.faceCentre(face));
         for (int k = faceStart[face]; k < faceStart[face + 1]; k++) {
             Vec3 image = Vec3.at(points, facePoints[k]).plus(period);
             int nearest = facePoints[faceStart[partner]];

@@ -103,8 +103,8 @@ final class SheetFit {
 
     /** How far along a normal the old front lies; 0 if there is no counterpart. */
     private double gap(Vec3 position, Vec3 normal, double spacing, Foot foot) {
-        double[] point = {position.x(), position.y(), position.z()};
-        boolean found = old.find(point, 0, REACH * REACH * spacing * spacing, foot)
+
+        boolean found = old.find(position, REACH * REACH * spacing * spacing, foot)
                 && old.normal(foot.triangle).dot(normal) > ALIKE;
         return found ? -foot.offset().dot(normal) : 0;
     }

@@ -82,9 +82,10 @@ final class SheetMotion {
         for (int link = mesh.linkStart[cell]; link < mesh.linkStart[cell + 1]; link++) {
             int face = mesh.linkSide[link] >> 1;
             double outflow = FvMesh.sign(mesh.linkSide[link]) * flux[face];
-            x += outflow * (mesh.faceCentre[3 * face] - mesh.centre[3 * cell]);
-            y += outflow * (mesh.faceCentre[3 * face + 1] - mesh.centre[3 * cell + 1]);
-            z += outflow * (mesh.faceCentre[3 * face + 2] - mesh.centre[3 * cell + 2]);
+            Vec3 toFace = mesh.faceCentre(face).minus(Vec3.at(mesh.centre, cell));
+            x += outflow * toFace.x();
+            y += outflow * toFace.y();
+            z += outflow * toFace.z();
         }
         return new Vec3(x, y, z).times(1 / mesh.volume[cell]);
     }

@@ -24,8 +24,10 @@ final class SignMemory {
     private final FvMesh mesh;
     private final double[] cells;
     private final double[] points;
-    private final double[] oldCells;
-    private final double[] oldPoints;
+    /** Scratch, from {@link #remember} to {@link #restore}, as is the next. */
+    private double[] oldCells = new double[0];
+
+    private double[] oldPoints = new double[0];
     private final boolean[] disputed;
     private double travel;
 
@@ -34,22 +36,23 @@ final class SignMemory {
         this.mesh = nodes.mesh;
         this.cells = cells;
         this.points = points;
-        oldCells = new double[mesh.cells];
-        oldPoints = new double[points.length];
+
         disputed = new boolean[mesh.cells];
     }
 
     /** Notes the distances before they are found anew. */
     void remember() {
-        System.arraycopy(cells, 0, oldCells, 0, oldCells.length);
-        System.arraycopy(points, 0, oldPoints, 0, oldPoints.length);
+        oldCells = mesh.scratch.firstScalars();
+        oldPoints = mesh.scratch.secondScalars();
+        System.arraycopy(cells, 0, oldCells, 0, mesh.cells);
+        System.arraycopy(points, 0, oldPoints, 0, points.length);
     }
 
     /** Sets the signs of the new distances, given the longest way that the front has gone since {@link #remember}. */
     void restore(Band pointBand, Band cellBand, double longestWay) {
         travel = longestWay;
-        keepSureSigns(cells, oldCells);
-        keepSureSigns(points, oldPoints);
+        keepSureSigns(cells, oldCells, mesh.cells);
+        keepSureSigns(points, oldPoints, points.length);
         for (int round = 0; round < ROUNDS && findDisputes(pointBand) > 0; round++) {
             SmallSet corners = new SmallSet();
             for (int i = 0; i < cellBand.size; i++) {
@@ -69,8 +72,8 @@ final class SignMemory {
         }
     }
 
-    private void keepSureSigns(double[] now, double[] old) {
-        mesh.workers.forEach(old.length, (from, to) -> {
+    private void keepSureSigns(double[] now, double[] old, int count) {
+        mesh.workers.forEach(count, (from, to) -> {
             for (int node = from; node < to; node++) {
                 if (now[node] < 0 != old[node] < 0 && isSure(now[node], old[node])) {
                     now[node] = -now[node];

@@ -332,7 +332,7 @@ public final class TrackedInterface {
      * a triangle's normal, does not jump when round-off picks another of the triangles at an edge.
      */
     public Vec3 normalNear(int bandCell) {
-        Vec3 way = Vec3.at(distance.offsets, bandCell);
+        Vec3 way = distance.offsets.at(bandCell);
         boolean onFront = way.length() < ON_FRONT * distance.nodes.spacing[bandCell];
         return onFront
                 ? placed.distance.normal(distance.nearestTriangle[bandCell])

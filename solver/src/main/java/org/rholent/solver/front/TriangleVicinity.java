@@ -62,7 +62,7 @@ record TriangleVicinity(double radius) implements CurvatureTransfer {
         // Both faces of a cyclic pair must settle a tie alike.
         int first = face >= mesh.internalFaces && mesh.joinsCells(face) ? Math.min(face, mesh.partnerOf(face)) : face;
         Foot foot = new Foot();
-        placed.distance.find(mesh.faceCentre, first, Double.POSITIVE_INFINITY, foot);
+        placed.distance.find(mesh.faceCentre(first), Double.POSITIVE_INFINITY, foot);
         return foot.triangle;
     }
 }

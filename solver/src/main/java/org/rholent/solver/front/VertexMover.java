@@ -14,7 +14,7 @@ final class VertexMover {
     private final Band band;
     private final VertexInterpolation.Factory interpolation;
 
-    /** By slot, for an interpolation that weighs; zero between calls. */
+    /** By slot, for an interpolation that weighs. It is scratch. */
     private final double[] gradient;
 
     /** By slot, for the same. */
@@ -26,7 +26,7 @@ final class VertexMover {
         this.interpolation = interpolation;
         band = distance.cellBand;
         int slots = interpolation.weighs() ? mesh.slots : 0;
-        gradient = new double[9 * slots];
+        gradient = interpolation.weighs() ? mesh.scratch.tensors() : new double[0];
         density = new double[slots];
         Arrays.fill(density, 1);
     }
@@ -41,7 +41,7 @@ final class VertexMover {
                 () -> interpolation.constructor().create(search, density, gradient),
                 mean,
                 motion.samplesHalfway() ? 0.5 * deltaT : 0);
-        Arrays.fill(gradient, 0);
+
         for (int k = 0; k < speeds.length; k++) {
             placed.front.vertices[k] += deltaT * speeds[k];
         }

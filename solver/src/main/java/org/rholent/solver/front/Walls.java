@@ -69,10 +69,8 @@ final class Walls {
     }
 
     Contact nearest(Vec3 position, Foot foot) {
-        double[] middle = new double[3];
-        layer.middle(position).store(middle, 0);
         double radius = layer.radius(position);
-        boolean found = distance.find(middle, 0, radius * radius, foot);
+        boolean found = distance.find(layer.middle(position), radius * radius, foot);
         if (found) {
             Vec3 way = distance.signed(foot) < 0 ? foot.offset().times(-1) : Vec3.ZERO;
             return new Contact(

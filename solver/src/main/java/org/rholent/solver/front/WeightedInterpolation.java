@@ -44,8 +44,9 @@ final class WeightedInterpolation implements VertexInterpolation {
         this.gradient = gradient;
     }
 
-    /** Sets the gradient in the band; the rest must be zero. */
+    /** Sets the gradient in the band, and zero elsewhere. */
     static void prepare(FvMesh mesh, Band band, double[] field, double[] density, double[] gradient) {
+        mesh.workers.forEach(mesh.slots, (from, to) -> Arrays.fill(gradient, 9 * from, 9 * to, 0));
         mesh.workers.forEach(band.size, 256, (from, to) -> {
             for (int i = from; i < to; i++) {
                 WeightedGradient.inCell(mesh, field, density, band.members[i], gradient);
@@ -93,13 +94,13 @@ final class WeightedInterpolation implements VertexInterpolation {
         double squares = 0;
         for (int link = mesh.linkStart[cell]; link < mesh.linkStart[cell + 1]; link++) {
             int face = mesh.linkSide[link] >> 1;
-            Vec3 toFace = Vec3.at(mesh.faceCentre, face).minus(Vec3.at(mesh.centre, cell));
+            Vec3 toFace = mesh.faceCentre(face).minus(Vec3.at(mesh.centre, cell));
             squares += 4 * toFace.dot(toFace);
             if (mirrors < mirrorLevels.length
                     && !mesh.joinsCells(face)
                     && mesh.kindOfFace(face) == PatchKind.SYMMETRY) {
                 mesh.normal(face).store(mirrorNormals, mirrors);
-                mirrorLevels[mirrors++] = mesh.normal(face).dot(Vec3.at(mesh.faceCentre, face));
+                mirrorLevels[mirrors++] = mesh.normal(face).dot(mesh.faceCentre(face));
             }
         }
         double spacing = Math.sqrt(squares / (mesh.linkStart[cell + 1] - mesh.linkStart[cell]));

@@ -86,8 +86,7 @@ public final class CellGradient {
             double difference = field[components * mesh.linkSlot[link] + k] - field[components * cell + k];
             highest = Math.max(highest, difference);
             lowest = Math.min(lowest, difference);
-            double rise = gradient.dot(
-                    Vec3.at(mesh.faceCentre, mesh.linkSide[link] >> 1).minus(Vec3.at(mesh.centre, cell)));
+            double rise = gradient.dot(mesh.faceCentre(mesh.linkSide[link] >> 1).minus(Vec3.at(mesh.centre, cell)));
             mostRise = Math.max(mostRise, rise);
             mostFall = Math.max(mostFall, -rise);
         }

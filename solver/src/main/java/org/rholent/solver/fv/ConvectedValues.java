@@ -20,6 +20,9 @@ final class ConvectedValues {
     /** By face: the limiter of the last update. It has no entries if the scheme has no limiter. */
     private final double[] limiter;
 
+    /** The share of linear interpolation where there is no limiter. */
+    private final double fixedShare;
+
     boolean limiterHeld;
 
     /** Whoever calls {@link #update} first brings {@code shared}, a ∇U by {@code sharedScheme}, up to date. */
@@ -27,6 +30,7 @@ final class ConvectedValues {
         mesh = velocity.mesh;
         this.velocity = velocity.values;
         this.scheme = scheme;
+        fixedShare = scheme.kind() == Convection.Kind.LINEAR ? 1 : scheme.kind() == Convection.Kind.LUST ? 0.75 : 0;
         boolean bySquares = scheme.hasLimiter() && !scheme.alongChange();
         boolean own = bySquares || (takesGradient() && !scheme.gradient().equals(sharedScheme));
         ownGradient = own ? new CellGradient(mesh, scheme.gradient()) : null;
@@ -47,7 +51,7 @@ final class ConvectedValues {
         return scheme.correctionShare() > 0;
     }
 
-    void update() {
+    void update(double[] massFlux) {
         if (ownGradient != null && squares.length == 0) {
             ownGradient.ofVector(velocity, gradient);
         } else if (ownGradient != null) {
@@ -58,25 +62,26 @@ final class ConvectedValues {
             });
             ownGradient.ofScalar(squares, gradient);
         }
+        if (!limiterHeld) {
+            mesh.workers.forEach(limiter.length, (from, to) -> {
+                for (int face = from; face < to; face++) {
+                    if (mesh.joinsCells(face)) {
+                        int near = mesh.owner[face];
+                        int far = mesh.neighbour[face];
+                        int upwind = massFlux[face] > 0 ? near : far;
+                        limiter[face] = squares.length == 0
+                                ? vectorLimiter(near, far, upwind)
+                                : squareLimiter(near, far, upwind);
+                    }
+                }
+            });
+        }
     }
 
     /** The owner's share in the convected value. */
     double weight(int face, double mass) {
-        double upwindWeight = mass >= 0 ? 1 : 0;
-        if (limiter.length == 0) {
-            return scheme.kind() == Convection.Kind.LINEAR
-                    ? mesh.weight[face]
-                    : scheme.kind() == Convection.Kind.LUST
-                            ? 0.75 * mesh.weight[face] + 0.25 * upwindWeight
-                            : upwindWeight;
-        }
-        if (!limiterHeld) {
-            int near = mesh.owner[face];
-            int far = mesh.neighbour[face];
-            int upwind = mass > 0 ? near : far;
-            limiter[face] = squares.length == 0 ? vectorLimiter(near, far, upwind) : squareLimiter(near, far, upwind);
-        }
-        return limiter[face] * mesh.weight[face] + (1 - limiter[face]) * upwindWeight;
+        double linear = limiter.length == 0 ? fixedShare : limiter[face];
+        return linear * mesh.weight[face] + (mass >= 0 ? 1 - linear : 0);
     }
 
     private double vectorLimiter(int near, int far, int upwind) {
@@ -95,15 +100,15 @@ final class ConvectedValues {
         return scheme.limiter(change >= 0 ? upwindChange : -upwindChange, Math.abs(change));
     }
 
-    /** Adds the momentum that the correction carries into the owner. */
-    void addCorrection(int face, double mass, double[] inflow) {
+    /** The momentum that the correction carries into the owner. */
+    Vec3 correction(int face, double mass) {
         int upwind = mass > 0 ? mesh.owner[face] : mesh.neighbour[face];
-        Vec3 toFace = Vec3.at(mesh.faceCentre, face).minus(Vec3.at(mesh.centre, upwind));
+        Vec3 toFace = mesh.faceCentre(face).minus(Vec3.at(mesh.centre, upwind));
         double factor = -mass * scheme.correctionShare();
         if (scheme.alongChange()) {
             factor *= shareWithinLinear(face, upwind, Gradients.along(toFace, gradient, upwind));
         }
-        Gradients.along(toFace.times(factor), gradient, upwind).addTo(inflow, face);
+        return Gradients.along(toFace.times(factor), gradient, upwind);
     }
 
     /** How much of a correction goes, in its own direction, no further than linear interpolation does. */

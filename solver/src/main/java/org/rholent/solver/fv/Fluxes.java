@@ -21,11 +21,14 @@ public final class Fluxes {
     }
 
     public static void of(CellField velocity, double[] flux) {
-        velocity.mesh.workers.forEach(flux.length, (from, to) -> {
-            for (int face = from; face < to; face++) {
-                flux[face] = through(velocity.mesh, velocity.values, face);
-            }
-        });
+        velocity.mesh.workers.forEach(flux.length, (from, to) -> of(velocity.mesh, velocity.values, flux, from, to));
+    }
+
+    /** Sets {@link #through} on a range of faces. */
+    public static void of(FvMesh mesh, double[] vectors, double[] flux, int from, int to) {
+        for (int face = from; face < to; face++) {
+            flux[face] = through(mesh, vectors, face);
+        }
     }
 
     /**

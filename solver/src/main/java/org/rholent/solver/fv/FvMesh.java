@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.rholent.io.InputException;
+import org.rholent.io.internal.FaceShape;
 import org.rholent.io.mesh.MeshGeometry;
 import org.rholent.io.mesh.Patch;
 import org.rholent.io.mesh.PolyMesh;
@@ -32,6 +33,8 @@ public final class FvMesh {
     /** Fills the overlap of an array that has no boundary slots. */
     public final RemoteHalo cellHalo;
 
+    public final Scratch scratch;
+
     public final int cells;
 
     /** The cells that this process answers for come first. The rest overlap other processes, and count in no total. */
@@ -49,7 +52,7 @@ public final class FvMesh {
     public final double[] centre;
 
     public final double[] volume;
-    public final double[] faceCentre;
+
     public final double[] area;
     public final double[] areaSize;
 
@@ -68,6 +71,7 @@ public final class FvMesh {
     /** The unit normal of the empty patches of a 2D mesh; zero in 3D. */
     public final Vec3 emptyDirection;
 
+    private final PagedVectors faceCentres;
     private final PatchKind[] kindOfPatch;
     private final PatchKind[] kindOfFace;
     private final int[] partner;
@@ -92,7 +96,8 @@ public final class FvMesh {
         owner = poly.owner();
         neighbour = Arrays.copyOf(poly.neighbour(), faces);
         volume = geometry.cellVolumes();
-        faceCentre = geometry.faceCentres();
+        faceCentres = new PagedVectors(faces, this::measureFaceCentre);
+        scratch = new Scratch(slots, faces, poly.pointCount());
         area = geometry.faceAreas();
         centre = Arrays.copyOf(geometry.cellCentres(), 3 * slots);
         // Both processes beside a face must find the same flux through it, to the last bit.
@@ -105,7 +110,7 @@ public final class FvMesh {
         Cyclics cyclics = new Cyclics(poly, geometry, source);
         partner = cyclics.partner;
         periods = cyclics.periodsOfAll(workers.communicator());
-        placeBoundarySlots();
+        placeBoundarySlots(geometry.faceCentres());
         int[] coupled =
                 IntStream.range(internalFaces, faces).filter(this::isCoupled).toArray();
         Halo cyclic = Halo.local(
@@ -119,7 +124,7 @@ public final class FvMesh {
         thickness = workers.communicator().leaders(measureThickness());
         areaSize = new double[faces];
         weight = new double[faces];
-        workers.forEach(faces, this::measureFaces);
+        workers.forEach(faces, (from, to) -> measureFaces(geometry.faceCentres(), from, to));
         linkStart = countLinks();
         linkSide = new int[linkStart[cells]];
         linkSlot = new int[linkStart[cells]];
@@ -199,6 +204,18 @@ public final class FvMesh {
         return 1;
     }
 
+    /** Most runs need few face centres, so each is kept only once it has been asked for. */
+    public Vec3 faceCentre(int face) {
+        return faceCentres.at(face);
+    }
+
+    /** The same for a caller that visits all faces once: it takes longer, and keeps nothing. */
+    public Vec3 measureFaceCentre(int face) {
+        double[] centre = new double[3];
+        FaceShape.measure(poly, face, centre, new double[3], 0);
+        return Vec3.of(centre);
+    }
+
     public Vec3 normal(int face) {
         return Vec3.at(area, face).unit();
     }
@@ -251,7 +268,7 @@ public final class FvMesh {
         return false;
     }
 
-    private void placeBoundarySlots() {
+    private void placeBoundarySlots(double[] faceCentre) {
         for (int index = 0; index < kindOfPatch.length; index++) {
             Patch patch = poly.patches().get(index);
             for (int face = patch.start(); face < patch.end(); face++) {
@@ -287,7 +304,7 @@ public final class FvMesh {
         return axis;
     }
 
-    private void measureFaces(int from, int to) {
+    private void measureFaces(double[] faceCentre, int from, int to) {
         for (int face = from; face < to; face++) {
             Vec3 faceArea = Vec3.at(area, face);
             Vec3 middle = Vec3.at(faceCentre, face);

@@ -35,7 +35,7 @@ public final class MomentumEquation {
         this.fluxes = fluxes;
         this.relaxed = relaxation.isPresent();
         this.relaxation = relaxation.orElse(1);
-        diagonal = new double[mesh.cells];
+        diagonal = fluxes.diagonal;
         patchCell = new int[mesh.cells];
         int count = 1;
         for (int face = mesh.internalFaces; face < mesh.faces; face++) {
@@ -44,50 +44,33 @@ public final class MomentumEquation {
             }
         }
         diagonalExcess = new double[3 * count];
-        source = new double[3 * mesh.cells];
+        source = fluxes.source;
         inverseA = new double[mesh.slots];
     }
 
-    /** Gathers the current {@link MomentumFluxes} and the time derivative. */
-    public void assemble(
-            double[] massFlux, double[] density, double[] oldDensity, double[] oldVelocity, double deltaT) {
+    /** Adds the time derivative to the {@link MomentumFluxes}, once after each of their updates. */
+    public void assemble(double[] density, double[] oldDensity, double[] oldVelocity, double deltaT) {
         mesh.workers.forEach(mesh.cells, (from, to) -> {
             for (int cell = from; cell < to; cell++) {
                 double rate = mesh.volume[cell] / deltaT;
-                Vec3.at(oldVelocity, cell).times(rate * oldDensity[cell]).store(source, cell);
-                gather(cell, massFlux, rate * density[cell]);
+                Vec3.at(oldVelocity, cell).times(rate * oldDensity[cell]).addTo(source, cell);
+                double shared = diagonal[cell] + rate * density[cell];
+                if (patchCell[cell] > 0) {
+                    finishAtPatch(cell, shared, offDiagonal(cell));
+                } else {
+                    finish(cell, shared, relaxed ? dominant(shared, offDiagonal(cell)) - shared : 0);
+                }
             }
         });
         mesh.extrapolate(inverseA, 1);
     }
 
-    private void gather(int cell, double[] massFlux, double inertia) {
-        double shared = inertia;
-        double offDiagonal = 0;
-        double x = 0;
-        double y = 0;
-        double z = 0;
-        boolean onPatch = false;
+    private double offDiagonal(int cell) {
+        double sum = 0;
         for (int link = mesh.linkStart[cell]; link < mesh.linkStart[cell + 1]; link++) {
-            int side = mesh.linkSide[link];
-            int face = side >> 1;
-            double sign = FvMesh.sign(side);
-            x += sign * fluxes.explicitInflow[3 * face];
-            y += sign * fluxes.explicitInflow[3 * face + 1];
-            z += sign * fluxes.explicitInflow[3 * face + 2];
-            if (mesh.joinsCells(face)) {
-                shared += sign * massFlux[face] - fluxes.farFactor[side];
-                offDiagonal += Math.abs(fluxes.farFactor[side]);
-            } else {
-                onPatch = true;
-            }
+            sum += Math.abs(fluxes.farFactor[link]);
         }
-        new Vec3(x, y, z).addTo(source, cell);
-        if (onPatch) {
-            finishAtPatch(cell, shared, offDiagonal);
-        } else {
-            finish(cell, shared, relaxed ? dominant(shared, offDiagonal) - shared : 0);
-        }
+        return sum;
     }
 
     /** Patch terms count with their largest component towards dominance, and are then taken off with their smallest. */
@@ -99,7 +82,7 @@ public final class MomentumEquation {
         for (int link = mesh.linkStart[cell]; link < mesh.linkStart[cell + 1]; link++) {
             int face = mesh.linkSide[link] >> 1;
             if (!mesh.joinsCells(face)) {
-                Vec3 term = Vec3.at(fluxes.patchDiagonal, face - mesh.internalFaces);
+                Vec3 term = Vec3.at(fluxes.patches.diagonal, face - mesh.internalFaces);
                 double termMean = (term.x() + term.y() + term.z()) / 3;
                 term.minus(new Vec3(termMean, termMean, termMean)).addTo(diagonalExcess, patchCell[cell]);
                 mean += termMean;
@@ -124,16 +107,14 @@ public final class MomentumEquation {
     private void finish(int cell, double unrelaxed, double increase) {
         diagonal[cell] = unrelaxed + increase;
         inverseA[cell] = mesh.volume[cell] / diagonal[cell];
-        Vec3.at(velocity.values, cell).times(increase).addTo(source, cell);
+        if (increase != 0) {
+            Vec3.at(velocity.values, cell).times(increase).addTo(source, cell);
+        }
     }
 
     /** Sets H/A by slot: the velocity that the equation gives without forces. Walls and inlets keep their own. */
     public void unforcedVelocity(double[] result) {
-        mesh.workers.forEach(mesh.cells, (from, to) -> {
-            for (int cell = from; cell < to; cell++) {
-                unforcedInCell(cell, result);
-            }
-        });
+        mesh.workers.forEach(mesh.cells, (from, to) -> unforcedInCells(result, from, to));
         mesh.workers.forEach(mesh.faces - mesh.internalFaces, (from, to) -> {
             for (int face = mesh.internalFaces + from; face < mesh.internalFaces + to; face++) {
                 boolean free = velocity.isFree(face);
@@ -150,18 +131,34 @@ public final class MomentumEquation {
         mesh.halo.exchange(result, 3);
     }
 
-    private void unforcedInCell(int cell, double[] result) {
+    private void unforcedInCells(double[] result, int from, int to) {
         double[] u = velocity.values;
-        double x = source[3 * cell] - excess(cell, 0) * u[3 * cell];
-        double y = source[3 * cell + 1] - excess(cell, 1) * u[3 * cell + 1];
-        double z = source[3 * cell + 2] - excess(cell, 2) * u[3 * cell + 2];
-        for (int link = mesh.linkStart[cell]; link < mesh.linkStart[cell + 1]; link++) {
-            double factor = fluxes.farFactor[mesh.linkSide[link]];
-            int far = 3 * mesh.linkSlot[link];
-            x -= factor * u[far];
-            y -= factor * u[far + 1];
-            z -= factor * u[far + 2];
+        double[] farFactor = fluxes.farFactor;
+        int[] linkSlot = mesh.linkSlot;
+        double keepX = 1 - mesh.emptyDirection.x();
+        double keepY = 1 - mesh.emptyDirection.y();
+        double keepZ = 1 - mesh.emptyDirection.z();
+        int link = mesh.linkStart[from];
+        for (int cell = from; cell < to; cell++) {
+            double x = source[3 * cell];
+            double y = source[3 * cell + 1];
+            double z = source[3 * cell + 2];
+            if (patchCell[cell] > 0) {
+                x -= excess(cell, 0) * u[3 * cell];
+                y -= excess(cell, 1) * u[3 * cell + 1];
+                z -= excess(cell, 2) * u[3 * cell + 2];
+            }
+            for (int end = mesh.linkStart[cell + 1]; link < end; link++) {
+                double factor = farFactor[link];
+                int far = 3 * linkSlot[link];
+                x -= factor * u[far];
+                y -= factor * u[far + 1];
+                z -= factor * u[far + 2];
+            }
+            double scale = 1 / diagonal[cell];
+            result[3 * cell] = keepX * x * scale;
+            result[3 * cell + 1] = keepY * y * scale;
+            result[3 * cell + 2] = keepZ * z * scale;
         }
-        new Vec3(x, y, z).without(mesh.emptyDirection).times(1 / diagonal[cell]).store(result, cell);
     }
 }

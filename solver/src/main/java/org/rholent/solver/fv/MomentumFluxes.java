@@ -3,10 +3,14 @@ package org.rholent.solver.fv;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The momentum that crosses each face, m U_f − μ S·∇U − μ S·dev2(∇Uᵀ), split into a part that is linear in the two cells'
- * velocities and an explicit rest. The owner loses what the neighbour gains, so momentum is conserved.
+ * The momentum that leaves each cell, Σ (m U_f − μ S·∇U − μ S·dev2(∇Uᵀ)), split into a part that is linear in the velocities
+ * and an explicit rest. Both cells of a face work out its flux, which is faster than storing it. The one loses what the
+ * other gains, so momentum is conserved.
  */
 public final class MomentumFluxes {
+    /** So few that the second pass over a block finds its faces in the cache. */
+    private static final int CELLS_PER_BLOCK = 1024;
+
     private final FvMesh mesh;
     private final CellField velocity;
     private final ConvectedValues convected;
@@ -14,16 +18,18 @@ public final class MomentumFluxes {
     private final Stress stress;
     private final NormalGradient normalGradient;
 
-    /** By side: the far slot's factor in the near cell's outflow. The near cell's own is ±m less this. */
+    final PatchFluxes patches;
+
+    /** By link: the far slot's factor in the cell's outflow; 0 on a physical patch. */
     final double[] farFactor;
 
-    /** By face: the explicit flow of momentum into the owner. */
-    final double[] explicitInflow;
+    /** By cell: its own factor, that of the physical patches aside. {@link MomentumEquation} completes it. */
+    final double[] diagonal;
 
-    /** By boundary face and component: what a physical patch adds to its cell's diagonal. */
-    final double[] patchDiagonal;
+    /** By cell: the explicit inflow. {@link MomentumEquation} completes it too. */
+    final double[] source;
 
-    /** ∇U by slot, laid out as {@link Gradients#ofVector} does. */
+    /** ∇U by slot, laid out as {@link Gradients#ofVector} does. It is {@link Scratch}. */
     public final double[] gradient;
 
     /** By slot, if the gradient is a {@link WeightedGradient}. */
@@ -32,7 +38,6 @@ public final class MomentumFluxes {
     /** The forms of the viscous term. */
     public enum Stress {
         FULL,
-
         /** Without S·dev2(∇Uᵀ), whose divergence vanishes at a constant viscosity. */
         LAPLACIAN
     }
@@ -47,10 +52,11 @@ public final class MomentumFluxes {
         this.velocity = velocity;
         this.stress = stress;
         this.normalGradient = normalGradient;
-        farFactor = new double[2 * mesh.faces];
-        explicitInflow = new double[3 * mesh.faces];
-        patchDiagonal = new double[3 * (mesh.faces - mesh.internalFaces)];
-        gradient = new double[9 * mesh.slots];
+        farFactor = new double[mesh.linkSide.length];
+        diagonal = new double[mesh.cells];
+        source = new double[3 * mesh.cells];
+        gradient = mesh.scratch.tensors();
+        patches = new PatchFluxes(velocity, normalGradient.conductance, gradient, stress);
         cellGradient = new CellGradient(mesh, gradientScheme);
         convected = new ConvectedValues(velocity, convection, gradientScheme, gradient);
     }
@@ -78,115 +84,127 @@ public final class MomentumFluxes {
                 WeightedGradient.besideLighterCells(mesh, velocity.values, density, gradient);
             }
         }
-        convected.update();
-        mesh.workers.forEach(mesh.faces, (from, to) -> {
-            for (int face = from; face < to; face++) {
-                if (mesh.joinsCells(face)) {
-                    betweenCells(face, massFlux[face], viscosity[face], cellViscosity);
-                } else if (!mesh.isEmpty(face)) {
-                    onPatch(face, massFlux[face], viscosity[face]);
-                }
+        convected.update(massFlux);
+        patches.update(massFlux, viscosity);
+        mesh.workers.forEach(mesh.cells, CELLS_PER_BLOCK, (from, to) -> {
+            setFactors(massFlux, viscosity, from, to);
+            setInflow(viscosity, cellViscosity, from, to);
+            if (normalGradient.isCorrected() || convected.hasCorrection()) {
+                addCorrections(massFlux, viscosity, from, to);
             }
         });
     }
 
     /** Adds the inflow {@code conductance} (U_N − U_P) + {@code explicit} to the owner of a face that joins cells. */
     public void addDiffusion(int face, double conductance, Vec3 explicit) {
-        farFactor[2 * face] -= conductance;
-        farFactor[2 * face + 1] -= conductance;
-        explicit.addTo(explicitInflow, face);
-    }
-
-    private void betweenCells(int face, double mass, double viscosity, double @Nullable [] cellViscosity) {
-        int near = mesh.owner[face];
-        int far = mesh.neighbour[face];
-        double weight = convected.weight(face, mass);
-        double diffusion = viscosity * normalGradient.conductance[face];
-        farFactor[2 * face] = (1 - weight) * mass - diffusion;
-        farFactor[2 * face + 1] = -weight * mass - diffusion;
-
-        Vec3.ZERO.store(explicitInflow, face);
-        if (viscosity != 0 && stress == Stress.FULL) {
-            double linear = mesh.weight[face] * (density == null ? 1 : density[near] / mesh.interpolate(density, face));
-            addStress(face, near, linear * (cellViscosity == null ? viscosity : cellViscosity[near]));
-            addStress(face, far, (1 - linear) * (cellViscosity == null ? viscosity : cellViscosity[far]));
-        }
-        if (viscosity != 0 && normalGradient.isCorrected()) {
-            normalGradient
-                    .explicitPart(face, viscosity, velocity.values, gradient)
-                    .addTo(explicitInflow, face);
-        }
-        if (convected.hasCorrection()) {
-            convected.addCorrection(face, mass, explicitInflow);
+        addDiffusion(mesh.owner[face], 2 * face, conductance, explicit);
+        if (face < mesh.internalFaces) {
+            addDiffusion(mesh.neighbour[face], 2 * face + 1, conductance, explicit.times(-1));
         }
     }
 
-    /** Adds factor × S·dev2(∇Uᵀ) = factor × (∇U·S − ⅔ (∇·U) S), with the gradient of one slot. */
-    private void addStress(int face, int slot, double factor) {
+    private void addDiffusion(int cell, int side, double conductance, Vec3 explicit) {
+        int link = mesh.linkStart[cell];
+        while (mesh.linkSide[link] != side) {
+            link++;
+        }
+        farFactor[link] -= conductance;
+        diagonal[cell] += conductance;
+        explicit.addTo(source, cell);
+    }
+
+    private void setFactors(double[] massFlux, double[] viscosity, int from, int to) {
+        double[] conductance = normalGradient.conductance;
+        for (int cell = from; cell < to; cell++) {
+            double own = 0;
+            for (int link = mesh.linkStart[cell]; link < mesh.linkStart[cell + 1]; link++) {
+                int side = mesh.linkSide[link];
+                int face = side >> 1;
+                if (mesh.joinsCells(face)) {
+                    double mass = massFlux[face];
+                    double far = (1 - (side & 1) - convected.weight(face, mass)) * mass
+                            - viscosity[face] * conductance[face];
+                    farFactor[link] = far;
+                    own += FvMesh.sign(side) * mass - far;
+                }
+            }
+            diagonal[cell] = own;
+        }
+    }
+
+    /** The patches' part, and the transposed stress. The cell's own gradient meets the sum of its weighted areas. */
+    private void setInflow(double[] viscosity, double @Nullable [] cellViscosity, int from, int to) {
         double[] g = gradient;
+        double[] area = mesh.area;
+        for (int cell = from; cell < to; cell++) {
+            double x = 0;
+            double y = 0;
+            double z = 0;
+            double ownX = 0;
+            double ownY = 0;
+            double ownZ = 0;
+            for (int link = mesh.linkStart[cell]; link < mesh.linkStart[cell + 1]; link++) {
+                int side = mesh.linkSide[link];
+                int face = side >> 1;
+                if (!mesh.joinsCells(face)) {
+                    int k = 3 * (face - mesh.internalFaces);
+                    x += patches.inflow[k];
+                    y += patches.inflow[k + 1];
+                    z += patches.inflow[k + 2];
+                } else if (viscosity[face] != 0 && stress == Stress.FULL) {
+                    int slot = mesh.linkSlot[link];
+                    double farShare = Gradients.signedFarWeight(mesh, side)
+                            * (density == null ? 1 : density[slot] / mesh.interpolate(density, face));
+                    double far = farShare * (cellViscosity == null ? viscosity[face] : cellViscosity[slot]);
+                    double own = (FvMesh.sign(side) - farShare)
+                            * (cellViscosity == null ? viscosity[face] : cellViscosity[cell]);
+                    double sx = area[3 * face];
+                    double sy = area[3 * face + 1];
+                    double sz = area[3 * face + 2];
+                    int k = 9 * slot;
+                    double dilation = 2.0 / 3 * (g[k] + g[k + 4] + g[k + 8]);
+                    x += far * ((g[k] - dilation) * sx + g[k + 1] * sy + g[k + 2] * sz);
+                    y += far * (g[k + 3] * sx + (g[k + 4] - dilation) * sy + g[k + 5] * sz);
+                    z += far * (g[k + 6] * sx + g[k + 7] * sy + (g[k + 8] - dilation) * sz);
+                    ownX += own * sx;
+                    ownY += own * sy;
+                    ownZ += own * sz;
+                }
+            }
+            new Vec3(x, y, z).store(source, cell);
+            if (ownX != 0 || ownY != 0 || ownZ != 0) {
+                transposedStress(g, cell, new Vec3(ownX, ownY, ownZ)).addTo(source, cell);
+            }
+        }
+    }
+
+    /** S·dev2(∇Uᵀ) = ∇U·S − ⅔ (∇·U) S, with the gradient of one slot. */
+    static Vec3 transposedStress(double[] gradient, int slot, Vec3 area) {
         int k = 9 * slot;
-        double x = factor * mesh.area[3 * face];
-        double y = factor * mesh.area[3 * face + 1];
-        double z = factor * mesh.area[3 * face + 2];
-        double dilation = 2.0 / 3 * (g[k] + g[k + 4] + g[k + 8]);
-        explicitInflow[3 * face] += (g[k] - dilation) * x + g[k + 1] * y + g[k + 2] * z;
-        explicitInflow[3 * face + 1] += g[k + 3] * x + (g[k + 4] - dilation) * y + g[k + 5] * z;
-        explicitInflow[3 * face + 2] += g[k + 6] * x + g[k + 7] * y + (g[k + 8] - dilation) * z;
+        double dilation = 2.0 / 3 * (gradient[k] + gradient[k + 4] + gradient[k + 8]);
+        return new Vec3(
+                        area.dot(Vec3.at(gradient, 3 * slot)),
+                        area.dot(Vec3.at(gradient, 3 * slot + 1)),
+                        area.dot(Vec3.at(gradient, 3 * slot + 2)))
+                .plus(-dilation, area);
     }
 
-    /**
-     * A patch value follows its cell by the factor 1 − t in each component: t is 1 where the value is fixed, 0 where the
-     * gradient is zero, |n_i| on a slip wall and √(1 − n_i²) where the tangential part is fixed.
-     * What that misses of the true inflow is explicit.
-     */
-    private void onPatch(int face, double mass, double viscosity) {
-        int cell = mesh.owner[face];
-        int slot = mesh.neighbour[face];
-        Condition condition = velocity.condition(face);
-        double diffusion = viscosity * normalGradient.conductance[face];
-        for (int k = 0; k < 3; k++) {
-            double normal = Math.abs(mesh.area[3 * face + k]) / mesh.areaSize[face];
-            double held =
-                    switch (condition) {
-                        case FIXED_VALUE -> 1;
-                        case SLIP -> normal;
-                        case FIXED_TANGENTIAL -> Math.sqrt(Math.max(1 - normal * normal, 0));
-                        case WEDGE -> velocity.wedgeTurn(face).loss(k);
-                        default -> 0;
-                    };
-            double unfollowed = velocity.values[3 * slot + k] - (1 - held) * velocity.values[3 * cell + k];
-            patchDiagonal[3 * (face - mesh.internalFaces) + k] = mass * (1 - held) + diffusion * held;
-            explicitInflow[3 * face + k] = (diffusion - mass) * unfollowed;
-        }
-        if (condition == Condition.WEDGE) {
-            Vec3 toFace = Vec3.at(velocity.values, slot).minus(Vec3.at(velocity.values, cell));
-            velocity.changeToPatch(face).minus(toFace).times(diffusion).addTo(explicitInflow, face);
-        }
-        if (viscosity != 0 && stress == Stress.FULL) {
-            setPatchGradient(face, cell, slot);
-            addStress(face, slot, viscosity);
-        }
-    }
-
-    /** The cell's gradient, with the normal derivative that the patch value implies. */
-    private void setPatchGradient(int face, int cell, int slot) {
-        Vec3 normal = mesh.normal(face);
-        Vec3 normalDerivative =
-                velocity.changeToPatch(face).times(normalGradient.conductance[face] / mesh.areaSize[face]);
-        int source = cell;
-        if (velocity.condition(face) == Condition.WEDGE) {
-            velocity.wedgeTurn(face).ofGradient(gradient, cell, slot);
-            source = slot;
-        }
-        Vec3 cellDerivative = Gradients.along(normal, gradient, source);
-        // On a mirror plane the normal velocity is zero throughout, so it has no derivative along the plane.
-        double mirrored = mesh.kindOfFace(face) == PatchKind.SYMMETRY ? 1 : 0;
-        for (int i = 0; i < 3; i++) {
-            Vec3 alongPatch = Vec3.at(gradient, 3 * source + i).plus(-normal.component(i), cellDerivative);
-            alongPatch
-                    .plus(-mirrored * alongPatch.dot(normal), normal)
-                    .plus(normal.component(i), normalDerivative)
-                    .store(gradient, 3 * slot + i);
+    /** For non-orthogonality, and of the convection scheme. */
+    private void addCorrections(double[] massFlux, double[] viscosity, int from, int to) {
+        for (int cell = from; cell < to; cell++) {
+            for (int link = mesh.linkStart[cell]; link < mesh.linkStart[cell + 1]; link++) {
+                int face = mesh.linkSide[link] >> 1;
+                double sign = FvMesh.sign(mesh.linkSide[link]);
+                if (mesh.joinsCells(face) && viscosity[face] != 0 && normalGradient.isCorrected()) {
+                    normalGradient
+                            .explicitPart(face, viscosity[face], velocity.values, gradient)
+                            .times(sign)
+                            .addTo(source, cell);
+                }
+                if (mesh.joinsCells(face) && convected.hasCorrection()) {
+                    convected.correction(face, massFlux[face]).times(sign).addTo(source, cell);
+                }
+            }
         }
     }
 }

@@ -109,7 +109,7 @@ public final class MomentumPredictor {
                 for (int cell = from; cell < to; cell++) {
                     double sum = diagonal(cell) * x[cell];
                     for (int link = mesh.linkStart[cell]; link < mesh.linkStart[cell + 1]; link++) {
-                        sum += farFactor[mesh.linkSide[link]] * x[mesh.linkSlot[link]];
+                        sum += farFactor[link] * x[mesh.linkSlot[link]];
                     }
                     y[cell] = sum;
                 }

@@ -41,7 +41,8 @@ public final class NormalGradient {
 
     private final CellGradient cellGradient;
     private final double limit;
-    private double[] prepared = new double[0];
+    /** By slot: the prepared field as it was then, if the explicit term is limited by it. */
+    private final double[] prepared;
 
     public NormalGradient(FvMesh mesh, Kind kind) {
         this(mesh, new Scheme(kind, 1), GradientScheme.GAUSS_LINEAR);
@@ -55,6 +56,7 @@ public final class NormalGradient {
         conductance = new double[mesh.faces];
         double largestSkew = mesh.workers.max(mesh.faces, (from, to) -> measure(kind, from, to));
         boolean corrected = kind == Kind.CORRECTED && largestSkew > ROUND_OFF;
+        prepared = new double[corrected && limit != 1 ? mesh.slots : 0];
         skew = new double[corrected ? 3 * mesh.faces : 0];
         gradient = new double[corrected ? 3 * mesh.slots : 0];
         cellGradient = new CellGradient(mesh, corrected ? gradientScheme : GradientScheme.GAUSS_LINEAR);
@@ -97,7 +99,7 @@ public final class NormalGradient {
     /** Takes the gradient that {@link #explicitPart} and {@link #through} use until the next call. */
     public void prepare(double[] field) {
         if (isCorrected()) {
-            prepared = field;
+            System.arraycopy(field, 0, prepared, 0, prepared.length);
             cellGradient.ofScalar(field, gradient);
         }
     }

@@ -1,9 +1,7 @@
 package org.rholent.solver.fv;
 
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.rholent.solver.linear.Convergence;
 import org.rholent.solver.linear.LaplaceSolver;
 import org.rholent.solver.linear.SolverControls;
@@ -24,14 +22,14 @@ public final class PressureEquation {
     /** The cell whose pressure a solve leaves as it is, where no patch fixes the level; else −1. */
     private final int pinnedCell;
 
-    /** By face: D. */
-    private final double[] diffusivity;
+    /** By boundary face: D. */
+    private final double[] patchDiffusivity;
 
     /** By face: the flux per unit of pressure difference. */
     private final double[] coefficient;
 
-    /** By face: φ less the explicit part of D S·∇p. */
-    private final double[] explicitFlux;
+    /** By face: φ, which {@link #assemble} lessens by the explicit part of D S·∇p. It is {@link Scratch}. */
+    public final double[] explicitFlux;
 
     private final double[] source;
     private final double[] residual;
@@ -49,9 +47,8 @@ public final class PressureEquation {
         fixedFluxFaces = facesWith(Condition.FIXED_FLUX);
         fixesFlux = mesh.workers.communicator().any(fixedFluxFaces.length > 0);
         pinnedCell = pressure.isFixedSomewhere() ? -1 : mesh.ownCellWithId(referenceCell);
-        diffusivity = new double[mesh.faces];
-
-        explicitFlux = new double[mesh.faces];
+        patchDiffusivity = new double[mesh.faces - mesh.internalFaces];
+        explicitFlux = mesh.scratch.firstScalars();
         source = new double[mesh.cells];
         residual = new double[mesh.cells];
     }
@@ -79,47 +76,50 @@ public final class PressureEquation {
 
     /** Sets D on the faces by linear interpolation from its values by slot. */
     public void setDiffusivity(double[] bySlot) {
-        setDiffusivity(face -> mesh.interpolate(bySlot, face));
-    }
-
-    public void setDiffusivity(IntToDoubleFunction byFace) {
         mesh.workers.forEach(mesh.faces, (from, to) -> {
             for (int face = from; face < to; face++) {
-                diffusivity[face] = byFace.applyAsDouble(face);
-                boolean conducts = mesh.joinsCells(face) || conditions.condition(face) == Condition.FIXED_VALUE;
-                coefficient[face] = conducts ? diffusivity[face] * normalGradient.conductance[face] : 0;
+                explicitFlux[face] = mesh.interpolate(bySlot, face);
             }
+            setDiffusivity(explicitFlux, from, to);
         });
+    }
+
+    /** Takes over D on a range of faces. Threads may do this for different ranges at once. */
+    public void setDiffusivity(double[] byFace, int from, int to) {
+        double[] conductance = normalGradient.conductance;
+        for (int face = from; face < to; face++) {
+            coefficient[face] = byFace[face] * conductance[face];
+        }
+        for (int face = Math.max(from, mesh.internalFaces); face < to; face++) {
+            patchDiffusivity[face - mesh.internalFaces] = byFace[face];
+            if (!mesh.joinsCells(face) && conditions.condition(face) != Condition.FIXED_VALUE) {
+                coefficient[face] = 0;
+            }
+        }
         matrixIsStale = true;
     }
 
-    /** D by face. */
-    public double[] diffusivity() {
-        return diffusivity;
+    /** D on a face. */
+    public double diffusivity(int face) {
+        return face < mesh.internalFaces
+                ? coefficient[face] / normalGradient.conductance[face]
+                : patchDiffusivity[face - mesh.internalFaces];
     }
 
     /** Takes over φ, and the explicit terms from the current pressure. */
     public void assemble(CellField pressure, double[] predictedFlux, CellField velocity) {
-        assemble(pressure, predictedFlux, null, velocity);
+        System.arraycopy(predictedFlux, 0, explicitFlux, 0, mesh.faces);
+        assemble(pressure, velocity);
     }
 
-    /** The same with φ = {@code unforcedFlux} + D {@code force}. */
-    public void assemble(CellField pressure, double[] unforcedFlux, double @Nullable [] force, CellField velocity) {
-        mesh.workers.forEach(mesh.faces, (from, to) -> {
-            if (force == null) {
-                System.arraycopy(unforcedFlux, from, explicitFlux, from, to - from);
-                return;
-            }
-            for (int face = from; face < to; face++) {
-                explicitFlux[face] = unforcedFlux[face] + diffusivity[face] * force[face];
-            }
-        });
+    /** The same with the φ that the caller has put into {@link #explicitFlux}. */
+    public void assemble(CellField pressure, CellField velocity) {
         mesh.workers.forEach(fixedFluxFaces.length, (from, to) -> {
             for (int i = from; i < to; i++) {
                 int face = fixedFluxFaces[i];
                 double given = Fluxes.through(mesh, velocity.values, face);
                 pressure.boundaryRise[face - mesh.internalFaces] =
-                        (explicitFlux[face] - given) / (diffusivity[face] * normalGradient.conductance[face]);
+                        (explicitFlux[face] - given) / (diffusivity(face) * normalGradient.conductance[face]);
                 explicitFlux[face] = given;
             }
         });
@@ -130,7 +130,7 @@ public final class PressureEquation {
             normalGradient.prepare(pressure.values);
             mesh.workers.forEach(mesh.faces, (from, to) -> {
                 for (int face = from; face < to; face++) {
-                    explicitFlux[face] -= diffusivity[face] * normalGradient.explicitPart(face);
+                    explicitFlux[face] -= diffusivity(face) * normalGradient.explicitPart(face);
                 }
             });
         }
@@ -164,13 +164,17 @@ public final class PressureEquation {
 
     private void updateResidual(double[] pressure) {
         mesh.workers.forEach(mesh.ownCells, (from, to) -> {
+            int[] linkSide = mesh.linkSide;
+            int[] linkSlot = mesh.linkSlot;
+            int link = mesh.linkStart[from];
             for (int cell = from; cell < to; cell++) {
                 double inflow = 0;
                 double pushedIn = 0;
-                for (int link = mesh.linkStart[cell]; link < mesh.linkStart[cell + 1]; link++) {
-                    int side = mesh.linkSide[link];
+                double here = pressure[cell];
+                for (int end = mesh.linkStart[cell + 1]; link < end; link++) {
+                    int side = linkSide[link];
                     inflow -= FvMesh.sign(side) * explicitFlux[side >> 1];
-                    pushedIn += coefficient[side >> 1] * (pressure[mesh.linkSlot[link]] - pressure[cell]);
+                    pushedIn += coefficient[side >> 1] * (pressure[linkSlot[link]] - here);
                 }
                 source[cell] = inflow;
                 residual[cell] = inflow + pushedIn;

@@ -1,23 +1,38 @@
 package org.rholent.solver.fv;
 
+import java.util.Arrays;
+
 /** The cell vector that best fits given face fluxes: u = (Σ n⊗S)⁻¹ Σ n φ. It is exact for a uniform vector. */
 public final class Reconstruction {
+    /** An entry off the diagonal that is smaller than this share of those on it is the round-off of the mesh's points. */
+    private static final double ROUND_OFF = 1e-13;
+
     private final FvMesh mesh;
 
-    /** By cell: xx, xy, xz, yy, yz and zz of the inverse above. */
-    private final double[] inverse;
+    /** By cell: xx, yy and zz of the inverse above. */
+    private final double[] diagonal;
+
+    /** By cell: its xy, xz and yz. It has no entries if all cells lie along the axes. */
+    private final double[] offDiagonal;
 
     public Reconstruction(FvMesh mesh) {
         this.mesh = mesh;
-        inverse = new double[6 * mesh.cells];
-        mesh.workers.forEach(mesh.cells, (from, to) -> {
+        diagonal = new double[3 * mesh.cells];
+        double[] rest = mesh.scratch.tensors();
+        double obliqueness = mesh.workers.max(mesh.cells, (from, to) -> {
+            double largest = 0;
             for (int cell = from; cell < to; cell++) {
-                invert(cell);
+                invert(cell, rest);
+                largest = Math.max(
+                        largest,
+                        Vec3.at(rest, cell).length() / Vec3.at(diagonal, cell).length());
             }
+            return largest;
         });
+        offDiagonal = Arrays.copyOf(rest, obliqueness < ROUND_OFF ? 0 : diagonal.length);
     }
 
-    private void invert(int cell) {
+    private void invert(int cell, double[] rest) {
         // In 2D the empty direction gets a stand-in that makes the tensor regular, and is projected out below.
         Vec3 empty = mesh.emptyDirection;
         double standIn = mesh.areaSize[mesh.linkSide[mesh.linkStart[cell]] >> 1];
@@ -35,25 +50,35 @@ public final class Reconstruction {
         Vec3 first = y.cross(z).without(empty).times(perDeterminant * (1 - empty.x()));
         Vec3 second = z.cross(x).without(empty).times(perDeterminant * (1 - empty.y()));
         Vec3 third = x.cross(y).without(empty).times(perDeterminant * (1 - empty.z()));
-        first.store(inverse, 2 * cell);
-        new Vec3(second.y(), second.z(), third.z()).store(inverse, 2 * cell + 1);
+        new Vec3(first.x(), second.y(), third.z()).store(diagonal, cell);
+        new Vec3(first.y(), first.z(), second.z()).store(rest, cell);
     }
 
-    /** The vector of one cell, from its normal component φ/|S| on each face. */
-    public Vec3 inCell(double[] normalComponent, int cell) {
-        double x = 0;
-        double y = 0;
-        double z = 0;
-        for (int link = mesh.linkStart[cell]; link < mesh.linkStart[cell + 1]; link++) {
-            int face = mesh.linkSide[link] >> 1;
-            x += normalComponent[face] * mesh.area[3 * face];
-            y += normalComponent[face] * mesh.area[3 * face + 1];
-            z += normalComponent[face] * mesh.area[3 * face + 2];
+    /** Sets the vectors of a range of cells, from the normal component φ/|S| on each face. */
+    public void inCells(double[] normalComponent, double[] result, int from, int to) {
+        double[] area = mesh.area;
+        int[] linkSide = mesh.linkSide;
+        int link = mesh.linkStart[from];
+        for (int cell = from; cell < to; cell++) {
+            double x = 0;
+            double y = 0;
+            double z = 0;
+            for (int end = mesh.linkStart[cell + 1]; link < end; link++) {
+                int face = linkSide[link] >> 1;
+                double size = normalComponent[face];
+                x += size * area[3 * face];
+                y += size * area[3 * face + 1];
+                z += size * area[3 * face + 2];
+            }
+            int k = 3 * cell;
+            result[k] = diagonal[k] * x;
+            result[k + 1] = diagonal[k + 1] * y;
+            result[k + 2] = diagonal[k + 2] * z;
+            if (offDiagonal.length > 0) {
+                result[k] += offDiagonal[k] * y + offDiagonal[k + 1] * z;
+                result[k + 1] += offDiagonal[k] * x + offDiagonal[k + 2] * z;
+                result[k + 2] += offDiagonal[k + 1] * x + offDiagonal[k + 2] * y;
+            }
         }
-        int k = 6 * cell;
-        return new Vec3(
-                inverse[k] * x + inverse[k + 1] * y + inverse[k + 2] * z,
-                inverse[k + 1] * x + inverse[k + 3] * y + inverse[k + 4] * z,
-                inverse[k + 2] * x + inverse[k + 4] * y + inverse[k + 5] * z);
     }
 }

@@ -102,7 +102,7 @@ final class Probes implements FieldMonitor {
         for (int link = mesh.linkStart[cell]; link < mesh.linkStart[cell + 1]; link++) {
             int face = mesh.linkSide[link] >> 1;
             Vec3 outwards = Vec3.at(mesh.area, face).times(FvMesh.sign(mesh.linkSide[link]));
-            Vec3 middle = Vec3.at(mesh.faceCentre, face);
+            Vec3 middle = mesh.faceCentre(face);
             if (point.minus(middle).dot(outwards)
                     > ROUND_OFF * middle.minus(Vec3.at(mesh.centre, cell)).dot(outwards)) {
                 return false;

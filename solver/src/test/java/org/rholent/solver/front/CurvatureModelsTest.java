@@ -44,7 +44,7 @@ class CurvatureModelsTest {
         for (int face = 0; face < mesh.faces; face++) {
             double weight = Math.abs(alpha[mesh.neighbour[face]] - alpha[mesh.owner[face]]);
             if (weight > 0) {
-                double exact = tracked.shape.curvature(Vec3.at(mesh.faceCentre, face));
+                double exact = tracked.shape.curvature(mesh.faceCentre(face));
                 sum += weight
                         * Math.pow((tracked.faceCurvature(curvature, face) - exact) / (exact == 0 ? 1 : exact), 2);
                 weights += weight;
@@ -162,7 +162,7 @@ class CurvatureModelsTest {
         double virial = 0;
         for (int face = 0; face < mesh.internalFaces; face++) {
             sum = sum.plus(force[face], mesh.offset(face));
-            virial += force[face] * mesh.offset(face).dot(Vec3.at(mesh.faceCentre, face));
+            virial += force[face] * mesh.offset(face).dot(mesh.faceCentre(face));
         }
         assertThat(sum.length()).isLessThan(1e-12);
         assertThat(virial).isCloseTo(-3 * (dimensions - 1) * tracked.front().area(), withinPercentage(1));

@@ -57,7 +57,7 @@ class DistanceTest {
             for (int triangle = 0; triangle < soup.triangleCount(); triangle++) {
                 exact = Math.min(exact, byEdgesAndPlane(soup, triangle, Vec3.of(point)));
             }
-            assertThat(Math.abs(distance.at(point, 0, new Foot()))).isCloseTo(exact, within(1e-12));
+            assertThat(Math.abs(distance.at(Vec3.at(point, 0), new Foot()))).isCloseTo(exact, within(1e-12));
         }
     }
 
@@ -88,7 +88,7 @@ class DistanceTest {
             for (int triangle = 0; triangle < 4; triangle++) {
                 inside &= Vec3.of(point).minus(needle.centroid(triangle)).dot(needle.areaVector(triangle)) < 0;
             }
-            assertThat(distance.at(point, 0, new Foot()) < 0).isEqualTo(inside);
+            assertThat(distance.at(Vec3.at(point, 0), new Foot()) < 0).isEqualTo(inside);
         }
     }
 

@@ -39,7 +39,7 @@ class FractionsAndCurvatureTest {
         tracked.areaFractions(alpha, fractions);
         double wetArea = 0;
         for (int face = 0; face < mesh.internalFaces; face++) {
-            if (Math.abs(mesh.faceCentre[3 * face] - 3.0 / 7) < 1e-9) {
+            if (Math.abs(mesh.faceCentre(face).x() - 3.0 / 7) < 1e-9) {
                 double fraction = Double.isNaN(fractions[face]) ? alpha.values[mesh.owner[face]] : fractions[face];
                 wetArea += (1 - fraction) * mesh.areaSize[face];
             }

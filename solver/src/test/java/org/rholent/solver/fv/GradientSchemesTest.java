@@ -60,7 +60,7 @@ class GradientSchemesTest {
         CellGradient gradient = new CellGradient(mesh, new GradientScheme(GradientScheme.Kind.GAUSS, 1));
         for (int face = 0; face < mesh.faces; face++) {
             int cell = mesh.owner[face];
-            Vec3 toFace = Vec3.at(mesh.faceCentre, face).minus(Vec3.at(mesh.centre, cell));
+            Vec3 toFace = mesh.faceCentre(face).minus(Vec3.at(mesh.centre, cell));
             assertThat(step[cell] + gradient.inCell(step, cell).dot(toFace)).isBetween(-1e-14, 1 + 1e-14);
         }
     }

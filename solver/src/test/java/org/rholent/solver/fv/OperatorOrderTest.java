@@ -62,7 +62,7 @@ class OperatorOrderTest {
         Arrays.fill(pressure.values, 0, mesh.cells, 0);
         pressure.updateBoundary();
         double[] flux = new double[mesh.faces];
-        Arrays.setAll(flux, face -> waveGradient(Vec3.at(mesh.faceCentre, face)).dot(Vec3.at(mesh.area, face)));
+        Arrays.setAll(flux, face -> waveGradient(mesh.faceCentre(face)).dot(Vec3.at(mesh.area, face)));
         PressureEquation equation = new PressureEquation(pressure, new NormalGradient(mesh, kind), -1);
         equation.setDiffusivity(filled(mesh.slots, 1));
         for (int round = 0; round < 8; round++) {
@@ -130,7 +130,7 @@ class OperatorOrderTest {
                 MomentumFluxes.Stress.FULL);
         fluxes.update(massFlux, filled(mesh.faces, viscosity), null);
         MomentumEquation equation = new MomentumEquation(velocity, fluxes, OptionalDouble.of(1));
-        equation.assemble(massFlux, filled(mesh.slots, 1), filled(mesh.slots, 1), velocity.values, 0.01);
+        equation.assemble(filled(mesh.slots, 1), filled(mesh.slots, 1), velocity.values, 0.01);
         double[] unforced = new double[3 * mesh.slots];
         equation.unforcedVelocity(unforced);
         return innerError(
@@ -148,13 +148,10 @@ class OperatorOrderTest {
             Vec3 vector = STREAM.without(mesh.emptyDirection);
             double[] normalComponent = new double[mesh.faces];
             Arrays.setAll(normalComponent, face -> vector.dot(mesh.normal(face)));
-            Reconstruction reconstruction = new Reconstruction(mesh);
+            double[] vectors = new double[3 * mesh.cells];
+            new Reconstruction(mesh).inCells(normalComponent, vectors, 0, mesh.cells);
             for (int cell = 0; cell < mesh.cells; cell++) {
-                assertThat(reconstruction
-                                .inCell(normalComponent, cell)
-                                .minus(vector)
-                                .length())
-                        .isLessThan(1e-14);
+                assertThat(Vec3.at(vectors, cell).minus(vector).length()).isLessThan(1e-14);
             }
         }
     }

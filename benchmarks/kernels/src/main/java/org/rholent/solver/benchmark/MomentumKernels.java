@@ -1,5 +1,6 @@
 package org.rholent.solver.benchmark;
 
+import org.rholent.solver.fv.Vec3;
 import java.nio.file.Path;
 import java.util.OptionalDouble;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -52,7 +53,7 @@ public class MomentumKernels {
     @Benchmark
     public final void momentumAssembly() {
         fluxes.update(massFlux, viscosity, null);
-        equation.assemble(massFlux, density, density, oldVelocity, 1e-3);
+        equation.assemble(density, density, oldVelocity, 1e-3);
     }
 
     /** H/A, which every pressure correction forms. */

@@ -51,7 +51,7 @@ public class DistanceKernels {
     public double nearestTriangle() {
         double sum = 0;
         for (int query = 0; query < QUERIES; query++) {
-            sum += distance.find(points, query, 4 * REACH * REACH, foot) ? distance.signed(foot) : 0;
+            sum += distance.find(Vec3.at(points, query), 4 * REACH * REACH, foot) ? distance.signed(foot) : 0;
         }
         return sum;
     }
