@@ -58,6 +58,11 @@ final class Band {
     /** Sets the distances in the band, and {@link DistanceField#FAR} elsewhere. */
     void update(FrontDistance front, double[] distances, Listener listener, Workers workers) {
         Arrays.fill(distances, DistanceField.FAR);
+        search(front, distances, listener, workers);
+    }
+
+    /** Looks for the distances that are still beyond the band. */
+    private void search(FrontDistance front, double[] distances, Listener listener, Workers workers) {
         nearCount = 0;
         collectNear(1, front);
         workers.forEach(nearCount, CLUSTERS_PER_BLOCK, (from, to) -> {
@@ -65,6 +70,9 @@ final class Band {
             for (int k = from; k < to; k++) {
                 for (int i = clusters.start[near[k]]; i < clusters.start[near[k] + 1]; i++) {
                     int point = clusters.order[i];
+                    if (DistanceField.isInBand(distances[point])) {
+                        continue;
+                    }
                     foot.hint = hints[point] >= 0 ? hints[point] : foot.hint;
                     boolean found =
                             front.find(Vec3.at(clusters.points, point), scale * scale * radiusSquared[point], foot);
@@ -91,10 +99,10 @@ final class Band {
         listMembers(distances);
     }
 
-    /** Finds the distances within the full search radii, with the signs of {@code known}. */
+    /** Adds the distances within the full search radii to those of the same front, with the signs of {@code known}. */
     void widen(FrontDistance front, double[] distances, double[] known, Listener listener, Workers workers) {
         scale = 1;
-        update(front, distances, listener, workers);
+        search(front, distances, listener, workers);
         Arrays.setAll(distances, point -> Math.copySign(distances[point], known[point]));
     }
 

@@ -1,6 +1,7 @@
 package org.rholent.solver.front;
 
 import org.rholent.solver.fv.Vec3;
+import org.rholent.solver.parallel.Workers;
 
 /**
  * Fixed points in a tree of boxes, whose leaves are small, compact clusters. The nodes are numbered as in {@link
@@ -23,10 +24,10 @@ final class Clusters {
     private final double[] halfSizes;
 
     /** Groups the first {@code size} points. */
-    Clusters(double[] points, int size) {
+    Clusters(double[] points, int size, Workers workers) {
         this.points = points;
         int depth = MedianSplit.depth(size, LARGEST);
-        order = MedianSplit.order(points, size, depth);
+        order = MedianSplit.order(points, size, depth, workers);
         count = 1 << depth;
         start = new int[count + 1];
         centres = new double[6 * count];
@@ -34,10 +35,15 @@ final class Clusters {
         for (int cluster = 0; cluster < count; cluster++) {
             start[cluster + 1] = MedianSplit.end(count + cluster, size);
         }
-        for (int node = 2 * count - 1; node >= 1; node--) {
-            for (int axis = 0; axis < 3; axis++) {
-                fit(node, axis);
-            }
+        for (int level = depth; level >= 0; level--) {
+            int first = 1 << level;
+            workers.forEach(first, (from, to) -> {
+                for (int node = first + from; node < first + to; node++) {
+                    for (int axis = 0; axis < 3; axis++) {
+                        fit(node, axis);
+                    }
+                }
+            });
         }
     }
 

@@ -67,8 +67,8 @@ public final class DistanceField {
         nodes = new Nodes(search);
         nearestToPoint = new int[points.length];
         signMemory = new SignMemory(nodes, cells, points);
-        cellBand = new Band(search.cellClusters(), cellRadii);
-        pointBand = new Band(new Clusters(mesh.poly.points(), points.length), pointRadii);
+        cellBand = new Band(search.cellClusters(mesh.workers), cellRadii);
+        pointBand = new Band(new Clusters(mesh.poly.points(), points.length, mesh.workers), pointRadii);
     }
 
     /** The search radius of a cell for a width of 1. */

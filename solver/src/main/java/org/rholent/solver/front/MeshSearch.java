@@ -5,6 +5,7 @@ import org.rholent.solver.fv.Bounds;
 import org.rholent.solver.fv.FvMesh;
 import org.rholent.solver.fv.PatchKind;
 import org.rholent.solver.fv.Vec3;
+import org.rholent.solver.parallel.Workers;
 
 /** Finds the cells in which the front lies, and holds the mesh's connectivity that only the front needs. */
 final class MeshSearch {
@@ -170,16 +171,17 @@ final class MeshSearch {
         return normal;
     }
 
-    /** Built when first needed, which making a closed front from a shape does not. */
-    Clusters cellClusters() {
+    /** Built when first needed, which making a closed front from a shape does not. It may be called within a parallel loop. */
+    private Clusters cellClusters() {
         Clusters known = cellClusters;
-        return known != null ? known : buildClusters();
+        return known != null ? known : cellClusters(new Workers(1));
     }
 
-    private synchronized Clusters buildClusters() {
+    /** The same outside such a loop, where threads can build it. */
+    synchronized Clusters cellClusters(Workers workers) {
         Clusters known = cellClusters;
         if (known == null) {
-            known = new Clusters(mesh.centre, mesh.cells);
+            known = new Clusters(mesh.centre, mesh.cells, workers);
             cellClusters = known;
         }
         return known;

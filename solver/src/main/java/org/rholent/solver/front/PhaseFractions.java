@@ -191,7 +191,25 @@ final class PhaseFractions {
 
     private double centredFraction(int face, FrontDistance front, Foot foot) {
         Vec3 centre = mesh.faceCentre(face);
+        if (liesOnOneSide(face, centre)) {
+            return distance.points[facePoints[faceStart[face]]] > 0 ? 1 : 0;
+        }
         return areaFraction(face, centre, front.at(centre, foot));
+    }
+
+    /** Whether the corners have one sign, and one of them is farther from the front than from the centre, which then has it too. */
+    private boolean liesOnOneSide(int face, Vec3 centre) {
+        double first = distance.points[facePoints[faceStart[face]]];
+        boolean far = false;
+        for (int k = faceStart[face]; k < faceStart[face + 1]; k++) {
+            double psi = distance.points[facePoints[k]];
+            if (psi * first <= 0) {
+                return false;
+            }
+            Vec3 way = Vec3.at(points, facePoints[k]).minus(centre);
+            far |= DistanceField.isInBand(psi) && psi * psi > way.dot(way);
+        }
+        return far;
     }
 
     private double areaFraction(int face, Vec3 hub, double hubDistance) {

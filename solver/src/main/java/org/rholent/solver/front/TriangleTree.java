@@ -43,7 +43,7 @@ final class TriangleTree {
             front.centroid(triangle).store(centroids, triangle);
         }
         int depth = MedianSplit.depth(count, LEAF_SIZE);
-        order = MedianSplit.order(centroids, count, depth);
+        order = MedianSplit.order(centroids, count, depth, workers);
         firstLeaf = 1 << depth;
         leafStart = new int[firstLeaf + 1];
         for (int leaf = 0; leaf < firstLeaf; leaf++) {

@@ -78,10 +78,11 @@ final class ConvectedValues {
         }
     }
 
-    /** The owner's share in the convected value. */
-    double weight(int face, double mass) {
+    /** The mass flux times the owner's share in the convected value. */
+    double ownerPart(int face, double mass) {
         double linear = limiter.length == 0 ? fixedShare : limiter[face];
-        return linear * mesh.weight[face] + (mass >= 0 ? 1 - linear : 0);
+        // ½ (m + |m|) is the upwind part, without a branch on a sign that round-off may decide.
+        return linear * mesh.weight[face] * mass + (1 - linear) * 0.5 * (mass + Math.abs(mass));
     }
 
     private double vectorLimiter(int near, int far, int upwind) {

@@ -40,7 +40,7 @@ public final class Fluxes {
         double coupling = 1 - Math.abs(excess) / (Math.abs(flux[face]) + 1e-15);
         boolean fixed = face >= velocity.mesh.internalFaces
                 && (velocity.condition(face) == Condition.FIXED_VALUE || velocity.isOpen(face));
-        return fixed || coupling < 0 ? 0 : coupling * excess;
+        return fixed ? 0 : 0.5 * (coupling + Math.abs(coupling)) * excess;
     }
 
     /** A cell's Courant number per unit time: Σ|F| / 2V. */

@@ -122,7 +122,8 @@ public final class MomentumFluxes {
                 int face = side >> 1;
                 if (mesh.joinsCells(face)) {
                     double mass = massFlux[face];
-                    double far = (1 - (side & 1) - convected.weight(face, mass)) * mass
+                    double far = (1 - (side & 1)) * mass
+                            - convected.ownerPart(face, mass)
                             - viscosity[face] * conductance[face];
                     farFactor[link] = far;
                     own += FvMesh.sign(side) * mass - far;
