@@ -11,7 +11,7 @@ final class Shortage {
     private static final int BASE_MEGABYTES = 100;
 
     /** Of heap, for a two-phase flow on hexahedra while it writes. Every other command needs less. */
-    private static final int BYTES_PER_CELL = 2000;
+    private static final int BYTES_PER_CELL = 1500;
 
     private Shortage() {}
 

@@ -42,10 +42,20 @@ public final class Numbers {
             return special(value);
         }
         // Java's own digits read back exactly, and cost a tenth of exact decimal arithmetic.
-        BigDecimal decimal = BigDecimal.valueOf(Math.abs(value)).stripTrailingZeros();
-        int digits = decimal.precision();
-        return layOut(
-                value < 0, decimal.unscaledValue().toString(), digits - decimal.scale() - 1, Math.max(15, digits));
+        String text = Double.toString(Math.abs(value));
+        int point = text.indexOf('.');
+        int mark = text.indexOf('E');
+        String digits = text.substring(0, point) + text.substring(point + 1, mark < 0 ? text.length() : mark);
+        int first = 0;
+        while (digits.charAt(first) == '0') {
+            first++;
+        }
+        int end = digits.length();
+        while (digits.charAt(end - 1) == '0') {
+            end--;
+        }
+        int exponent = point - 1 - first + (mark < 0 ? 0 : Integer.parseInt(text.substring(mark + 1)));
+        return layOut(value < 0, digits.substring(first, end), exponent, Math.max(15, end - first));
     }
 
     /** Rounds size * 10^shift to a whole number, or gives -1 where the product's own rounding could decide it. */

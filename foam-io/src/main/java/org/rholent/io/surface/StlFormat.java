@@ -2,6 +2,7 @@ package org.rholent.io.surface;
 
 import java.io.IOException;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import org.rholent.io.InputException;
 import org.rholent.io.internal.Cursor;
 import org.rholent.io.internal.EarClipper;
@@ -103,6 +104,9 @@ final class StlFormat {
         } else {
             out.text("solid surface\n");
         }
+        // A point is a corner of about six facets, and is turned into text once.
+        String[] points = new String[binary ? 0 : surface.pointCount()];
+        Arrays.setAll(points, point -> SurfaceBuilder.line(surface.points(), point));
         double[] normal = new double[3];
         for (int first = 0; first < surface.triangles().length; first += 3) {
             unitNormal(surface, first, normal);
@@ -116,7 +120,7 @@ final class StlFormat {
                 SurfaceBuilder.writeLine(out.text("  facet normal "), normal, 0);
                 out.text("    outer loop\n");
                 for (int i = first; i < first + 3; i++) {
-                    SurfaceBuilder.writeLine(out.text("      vertex "), surface.points(), surface.triangles()[i]);
+                    out.text("      vertex ").text(points[surface.triangles()[i]]);
                 }
                 out.text("    endloop\n  endfacet\n");
             }

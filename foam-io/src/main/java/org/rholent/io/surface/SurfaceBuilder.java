@@ -103,8 +103,15 @@ final class SurfaceBuilder {
 
     /** Writes three coordinates with all their digits, and ends the line. */
     static void writeLine(Output out, double[] values, int vector) throws IOException {
-        for (int i = 0; i < 3; i++) {
-            out.text(Numbers.shortest(values[3 * vector + i])).text(i < 2 ? ' ' : '\n');
-        }
+        out.text(line(values, vector));
+    }
+
+    static String line(double[] values, int vector) {
+        return Numbers.shortest(values[3 * vector])
+                + ' '
+                + Numbers.shortest(values[3 * vector + 1])
+                + ' '
+                + Numbers.shortest(values[3 * vector + 2])
+                + '\n';
     }
 }

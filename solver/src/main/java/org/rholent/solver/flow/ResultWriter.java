@@ -18,6 +18,7 @@ import org.rholent.io.cases.FoamCase;
 import org.rholent.io.field.Field;
 import org.rholent.io.field.FieldFiles;
 import org.rholent.io.surface.SurfaceFiles;
+import org.rholent.io.surface.TriSurface;
 import org.rholent.solver.front.Front;
 import org.rholent.solver.fv.FvMesh;
 import org.rholent.solver.fv.RestartState;
@@ -26,7 +27,7 @@ import org.rholent.solver.parallel.Communicator;
 
 /**
  * Writes the time folders and fronts of a run. A time folder appears whole, and after its front, or not at all. With more
- * than one thread its fields are written while the next steps are taken, one folder at a time.
+ * than one thread its front and fields are written while the next steps are taken, one folder at a time.
  */
 public final class ResultWriter {
 
@@ -52,13 +53,20 @@ public final class ResultWriter {
     }
 
     void writeFront(Front front, int index) {
-        if (ranks.leads()) {
-            SurfaceFiles.write(front.toSurface(), frontFile(caseFolder, index), false);
+        frontWriter(front, index).run();
+    }
+
+    private Runnable frontWriter(Front front, int index) {
+        if (!ranks.leads()) {
+            return () -> {};
         }
+        TriSurface copy = front.toSurface();
+        return () -> SurfaceFiles.write(copy, frontFile(caseFolder, index), false);
     }
 
     /** The fields' arrays must be copies that the solver no longer changes. */
-    void writeTime(Clock clock, Checkpoint checkpoint, List<Field> fields) {
+    void writeTime(Clock clock, Checkpoint checkpoint, List<Field> fields, @Nullable Front front) {
+        Runnable writeFront = front == null ? () -> {} : frontWriter(front, clock.index());
         finish();
         String name = clock.name();
         TimeControls controls = clock.controls();
@@ -77,15 +85,22 @@ public final class ResultWriter {
             }
             Executor executor =
                     mesh.workers.threads() > 1 ? task -> new Thread(task, "rholent-write").start() : Runnable::run;
-            pending = CompletableFuture.runAsync(() -> complete(staging, draft, restart, own, controls), executor);
+            pending = CompletableFuture.runAsync(
+                    () -> complete(writeFront, staging, draft, restart, own, controls), executor);
         } catch (IOException problem) {
             throw new UncheckedIOException(problem);
         }
     }
 
     private static void complete(
-            Staging staging, Path draft, RestartFolder restart, List<Field> fields, TimeControls controls) {
+            Runnable writeFront,
+            Staging staging,
+            Path draft,
+            RestartFolder restart,
+            List<Field> fields,
+            TimeControls controls) {
         try (staging) {
+            writeFront.run();
             for (Field field : fields) {
                 FieldFiles.write(field, draft.resolve(field.name()), controls.format());
             }

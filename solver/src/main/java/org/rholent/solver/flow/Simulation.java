@@ -204,7 +204,7 @@ public final class Simulation extends TimeLoop {
 
     @Override
     void write() {
-        writer.writeFront(front(), clock.index());
+
         writer.writeTime(
                 clock,
                 new Checkpoint(
@@ -214,6 +214,7 @@ public final class Simulation extends TimeLoop {
                         tracked.targetVolume(),
                         firstStepVolume,
                         fields.frame.offset()),
-                tracked.inFullBand(() -> fields.toStored(tracked.distance, stepper.results())));
+                tracked.inFullBand(() -> fields.toStored(tracked.distance, stepper.results())),
+                front());
     }
 }

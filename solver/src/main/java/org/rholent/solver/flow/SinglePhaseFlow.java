@@ -104,6 +104,6 @@ public final class SinglePhaseFlow extends TimeLoop {
     void write() {
         Checkpoint checkpoint =
                 new Checkpoint(clock.time(), clock.index(), clock.deltaT(), Double.NaN, Double.NaN, Vec3.ZERO);
-        writer.writeTime(clock, checkpoint, fields.toStored());
+        writer.writeTime(clock, checkpoint, fields.toStored(), null);
     }
 }

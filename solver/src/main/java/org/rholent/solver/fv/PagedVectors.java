@@ -1,7 +1,7 @@
 package org.rholent.solver.fv;
 
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** An array of vectors that takes memory only where it is used, as near the front. Threads may share it. */
 public final class PagedVectors {
@@ -9,13 +9,22 @@ public final class PagedVectors {
 
     private final int size;
     private final IntFunction<Vec3> initial;
-    private final AtomicReferenceArray<double[]> pages;
+    private final @Nullable Page[] pages;
+
+    /** A thread that sees the page sees its first values too, without a lock, because the field is final. */
+    private static final class Page {
+        final double[] values;
+
+        Page(double[] values) {
+            this.values = values;
+        }
+    }
 
     /** {@code initial} gives each vector until it is set. It is asked once, when a vector near that one is first used. */
     public PagedVectors(int size, IntFunction<Vec3> initial) {
         this.size = size;
         this.initial = initial;
-        pages = new AtomicReferenceArray<>(size / PAGE + 1);
+        pages = new Page[size / PAGE + 1];
     }
 
     public Vec3 at(int index) {
@@ -27,15 +36,20 @@ public final class PagedVectors {
     }
 
     private double[] pageOf(int index) {
-        double[] page = pages.get(index / PAGE);
-        return page != null ? page : makePage(index / PAGE);
+        Page page = pages[index / PAGE];
+        return page != null ? page.values : makePage(index / PAGE);
     }
 
-    private double[] makePage(int number) {
+    private synchronized double[] makePage(int number) {
+        Page known = pages[number];
+        if (known != null) {
+            return known.values;
+        }
         double[] page = new double[3 * PAGE];
         for (int i = 0; i < Math.min(PAGE, size - PAGE * number); i++) {
             initial.apply(PAGE * number + i).store(page, i);
         }
-        return pages.compareAndSet(number, null, page) ? page : pages.get(number);
+        pages[number] = new Page(page);
+        return page;
     }
 }
