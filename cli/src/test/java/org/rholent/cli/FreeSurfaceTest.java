@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -63,6 +64,19 @@ class FreeSurfaceTest {
                 "bottom " + OPEN + wedges,
                 "bottom { type fixedValue; value uniform 0; }" + wedges,
                 "bottom { type inletOutlet; inletValue uniform 1; }" + wedges);
+    }
+
+    @Test
+    void aStepThatHasCollapsedEndsTheRunAndKeepsWhatWasWritten() throws IOException {
+        TestCase run = coarseDam();
+        run.run("-steps", 2);
+        List<String> written = run.times();
+
+        Cli result = Cli.run("run", run.add(CONTROLS, "maxCo 1e-20;").folder());
+
+        assertThat(result.status()).isEqualTo(ExitStatus.FAILED);
+        assertThat(result.err()).contains("deltaT fell to");
+        assertThat(run.times()).isEqualTo(written);
     }
 
     @Test
