@@ -140,7 +140,7 @@ public final class PressureEquation {
 
     /** The size of the net flux out of the cells at the current pressure. */
     public double residualNorm(ResidualControl control) {
-        return control.measure(mesh, residual, source);
+        return control.measure(mesh, residual, source, 1, 0);
     }
 
     public Convergence solve(CellField pressure, SolverControls controls) {

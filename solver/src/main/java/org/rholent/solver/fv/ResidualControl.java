@@ -32,15 +32,15 @@ public record ResidualControl(double tolerance, Norm norm, boolean relative) {
                 control.choice("resType", "residual type", KINDS));
     }
 
-    /** The norm over the cells of a residual, given the right side b of its equation. */
-    double measure(FvMesh mesh, double[] residual, double[] source) {
+    /** The norm over the cells of one component of a residual, given the right side b of its equation. */
+    double measure(FvMesh mesh, double[] residual, double[] source, int components, int axis) {
         Workers workers = mesh.workers;
         Workers.Reduction part = (from, to) -> {
             double result = 0;
             for (int cell = from; cell < to; cell++) {
-                double size = Math.abs(residual[cell]);
+                double size = Math.abs(residual[components * cell + axis]);
                 if (relative) {
-                    size /= Math.abs(source[cell]) + Double.MIN_NORMAL;
+                    size /= Math.abs(source[components * cell + axis]) + Double.MIN_NORMAL;
                 }
                 if (norm != Norm.LARGEST) {
                     result += norm == Norm.MEAN ? size : size * size;
