@@ -64,7 +64,7 @@ final class HysingBubble implements Topic {
     private static Variant variant(int benchmark, int n) {
         Variant variant = Variant.of("hysing-" + benchmark + "-" + n, "hysing-bubble")
                 .lasting(3, 0.01 * Math.pow(40.0 / n, benchmark == 1 ? 1.5 : 1))
-                .withFluxTolerance(1e-9 * 1600 / (n * n));
+                .withFluxTolerance(1e-10 * 1600 / (n * n));
         if (benchmark == 2) {
             variant = variant.with(Variant.FLUIDS, "sigma 1.96; gas { rho 1; nu 0.1; }");
         }
