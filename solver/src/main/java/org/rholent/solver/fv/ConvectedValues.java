@@ -17,11 +17,11 @@ final class ConvectedValues {
     /** By slot: |U|². It has no entries unless the limiter goes by it. */
     private final double[] squares;
 
-    /** By face: the limiter of the last update. It has no entries if the scheme has no limiter. */
-    private final double[] limiter;
+    /** By face: the share of linear interpolation, the rest being upwind. It has no entries if the scheme has no limiter. */
+    final double[] limiter;
 
     /** The share of linear interpolation where there is no limiter. */
-    private final double fixedShare;
+    final double fixedShare;
 
     boolean limiterHeld;
 
@@ -76,13 +76,6 @@ final class ConvectedValues {
                 }
             });
         }
-    }
-
-    /** The mass flux times the owner's share in the convected value. */
-    double ownerPart(int face, double mass) {
-        double linear = limiter.length == 0 ? fixedShare : limiter[face];
-        // ½ (m + |m|) is the upwind part, without a branch on a sign that round-off may decide.
-        return linear * mesh.weight[face] * mass + (1 - linear) * 0.5 * (mass + Math.abs(mass));
     }
 
     private double vectorLimiter(int near, int far, int upwind) {

@@ -9,15 +9,16 @@ public final class Fluxes {
 
     /** S·U_f with linear interpolation; 0 on an empty face. */
     public static double through(FvMesh mesh, double[] vectors, int face) {
-        if (mesh.isEmpty(face)) {
-            return 0;
-        }
-        int near = 3 * mesh.owner[face];
-        int far = 3 * mesh.neighbour[face];
-        double weight = mesh.weight[face];
-        return mesh.area[3 * face] * (vectors[far] + weight * (vectors[near] - vectors[far]))
-                + mesh.area[3 * face + 1] * (vectors[far + 1] + weight * (vectors[near + 1] - vectors[far + 1]))
-                + mesh.area[3 * face + 2] * (vectors[far + 2] + weight * (vectors[near + 2] - vectors[far + 2]));
+        return mesh.isEmpty(face)
+                ? 0
+                : interpolated(
+                        mesh.area, face, vectors, 3 * mesh.owner[face], 3 * mesh.neighbour[face], mesh.weight[face]);
+    }
+
+    private static double interpolated(double[] area, int face, double[] vectors, int near, int far, double weight) {
+        return area[3 * face] * (vectors[far] + weight * (vectors[near] - vectors[far]))
+                + area[3 * face + 1] * (vectors[far + 1] + weight * (vectors[near + 1] - vectors[far + 1]))
+                + area[3 * face + 2] * (vectors[far + 2] + weight * (vectors[near + 2] - vectors[far + 2]));
     }
 
     public static void of(CellField velocity, double[] flux) {
@@ -26,7 +27,12 @@ public final class Fluxes {
 
     /** Sets {@link #through} on a range of faces. */
     public static void of(FvMesh mesh, double[] vectors, double[] flux, int from, int to) {
-        for (int face = from; face < to; face++) {
+        int firstOnPatch = Math.max(from, Math.min(to, mesh.internalFaces));
+        for (int face = from; face < firstOnPatch; face++) {
+            flux[face] = interpolated(
+                    mesh.area, face, vectors, 3 * mesh.owner[face], 3 * mesh.neighbour[face], mesh.weight[face]);
+        }
+        for (int face = firstOnPatch; face < to; face++) {
             flux[face] = through(mesh, vectors, face);
         }
     }

@@ -1,5 +1,6 @@
 package org.rholent.solver.fv;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 public final class MomentumFluxes {
     /** So few that the second pass over a block finds its faces in the cache. */
     private static final int CELLS_PER_BLOCK = 1024;
+
+    /** {@link FvMesh#sign} by the last bit of a side; loading it is faster than converting. */
+    private static final double[] SIGNS = {1, -1};
 
     private final FvMesh mesh;
     private final CellField velocity;
@@ -88,11 +92,16 @@ public final class MomentumFluxes {
         patches.update(massFlux, viscosity);
         mesh.workers.forEach(mesh.cells, CELLS_PER_BLOCK, (from, to) -> {
             setFactors(massFlux, viscosity, from, to);
-            setInflow(viscosity, cellViscosity, from, to);
+            if (stress == Stress.FULL) {
+                setStress(viscosity, cellViscosity, from, to);
+            } else {
+                Arrays.fill(source, 3 * from, 3 * to, 0);
+            }
             if (normalGradient.isCorrected() || convected.hasCorrection()) {
                 addCorrections(massFlux, viscosity, from, to);
             }
         });
+        patches.addInflowTo(source);
     }
 
     /** Adds the inflow {@code conductance} (U_N − U_P) + {@code explicit} to the owner of a face that joins cells. */
@@ -115,28 +124,44 @@ public final class MomentumFluxes {
 
     private void setFactors(double[] massFlux, double[] viscosity, int from, int to) {
         double[] conductance = normalGradient.conductance;
+        double[] weight = mesh.weight;
+        double[] limiter = convected.limiter;
+        double fixedShare = convected.fixedShare;
+        int[] linkSide = mesh.linkSide;
+        int internalFaces = mesh.internalFaces;
+        int link = mesh.linkStart[from];
         for (int cell = from; cell < to; cell++) {
             double own = 0;
-            for (int link = mesh.linkStart[cell]; link < mesh.linkStart[cell + 1]; link++) {
-                int side = mesh.linkSide[link];
+            for (int end = mesh.linkStart[cell + 1]; link < end; link++) {
+                int side = linkSide[link];
                 int face = side >> 1;
-                if (mesh.joinsCells(face)) {
-                    double mass = massFlux[face];
-                    double far = (1 - (side & 1)) * mass
-                            - convected.ownerPart(face, mass)
+                if (face < internalFaces || mesh.joinsCells(face)) {
+                    double sign = SIGNS[side & 1];
+                    double outflow = sign * massFlux[face];
+                    double linear = limiter.length == 0 ? fixedShare : limiter[face];
+                    // ½ (m − |m|) is what upwind takes from the far cell, without a branch on a sign that round-off may
+                    // decide.
+                    double far = linear * (0.5 + sign * (0.5 - weight[face])) * outflow
+                            + (1 - linear) * 0.5 * (outflow - Math.abs(outflow))
                             - viscosity[face] * conductance[face];
                     farFactor[link] = far;
-                    own += FvMesh.sign(side) * mass - far;
+                    own += outflow - far;
                 }
             }
             diagonal[cell] = own;
         }
     }
 
-    /** The patches' part, and the transposed stress. The cell's own gradient meets the sum of its weighted areas. */
-    private void setInflow(double[] viscosity, double @Nullable [] cellViscosity, int from, int to) {
+    /** Sets the source to the transposed stress of the faces that join cells. */
+    private void setStress(double[] viscosity, double @Nullable [] cellViscosity, int from, int to) {
         double[] g = gradient;
         double[] area = mesh.area;
+        double[] weight = mesh.weight;
+        double[] density = this.density;
+        int[] linkSide = mesh.linkSide;
+        int[] linkSlot = mesh.linkSlot;
+        int internalFaces = mesh.internalFaces;
+        int link = mesh.linkStart[from];
         for (int cell = from; cell < to; cell++) {
             double x = 0;
             double y = 0;
@@ -144,21 +169,19 @@ public final class MomentumFluxes {
             double ownX = 0;
             double ownY = 0;
             double ownZ = 0;
-            for (int link = mesh.linkStart[cell]; link < mesh.linkStart[cell + 1]; link++) {
-                int side = mesh.linkSide[link];
+            for (int end = mesh.linkStart[cell + 1]; link < end; link++) {
+                int side = linkSide[link];
                 int face = side >> 1;
-                if (!mesh.joinsCells(face)) {
-                    int k = 3 * (face - mesh.internalFaces);
-                    x += patches.inflow[k];
-                    y += patches.inflow[k + 1];
-                    z += patches.inflow[k + 2];
-                } else if (viscosity[face] != 0 && stress == Stress.FULL) {
-                    int slot = mesh.linkSlot[link];
-                    double farShare = Gradients.signedFarWeight(mesh, side)
-                            * (density == null ? 1 : density[slot] / mesh.interpolate(density, face));
-                    double far = farShare * (cellViscosity == null ? viscosity[face] : cellViscosity[slot]);
-                    double own = (FvMesh.sign(side) - farShare)
-                            * (cellViscosity == null ? viscosity[face] : cellViscosity[cell]);
+                double far = viscosity[face];
+                if (far != 0 && (face < internalFaces || mesh.joinsCells(face))) {
+                    int slot = linkSlot[link];
+                    double sign = SIGNS[side & 1];
+                    double farShare = 0.5 * sign + (0.5 - weight[face]);
+                    if (density != null) {
+                        farShare *= density[slot] / mesh.interpolate(density, face);
+                    }
+                    double own = (sign - farShare) * (cellViscosity == null ? far : cellViscosity[cell]);
+                    far = farShare * (cellViscosity == null ? far : cellViscosity[slot]);
                     double sx = area[3 * face];
                     double sy = area[3 * face + 1];
                     double sz = area[3 * face + 2];
@@ -172,22 +195,13 @@ public final class MomentumFluxes {
                     ownZ += own * sz;
                 }
             }
-            new Vec3(x, y, z).store(source, cell);
-            if (ownX != 0 || ownY != 0 || ownZ != 0) {
-                transposedStress(g, cell, new Vec3(ownX, ownY, ownZ)).addTo(source, cell);
-            }
+            // The cell's own gradient meets the sum of its weighted areas.
+            int k = 9 * cell;
+            double dilation = 2.0 / 3 * (g[k] + g[k + 4] + g[k + 8]);
+            source[3 * cell] = x + (g[k] - dilation) * ownX + g[k + 1] * ownY + g[k + 2] * ownZ;
+            source[3 * cell + 1] = y + g[k + 3] * ownX + (g[k + 4] - dilation) * ownY + g[k + 5] * ownZ;
+            source[3 * cell + 2] = z + g[k + 6] * ownX + g[k + 7] * ownY + (g[k + 8] - dilation) * ownZ;
         }
-    }
-
-    /** S·dev2(∇Uᵀ) = ∇U·S − ⅔ (∇·U) S, with the gradient of one slot. */
-    static Vec3 transposedStress(double[] gradient, int slot, Vec3 area) {
-        int k = 9 * slot;
-        double dilation = 2.0 / 3 * (gradient[k] + gradient[k + 4] + gradient[k + 8]);
-        return new Vec3(
-                        area.dot(Vec3.at(gradient, 3 * slot)),
-                        area.dot(Vec3.at(gradient, 3 * slot + 1)),
-                        area.dot(Vec3.at(gradient, 3 * slot + 2)))
-                .plus(-dilation, area);
     }
 
     /** For non-orthogonality, and of the convection scheme. */

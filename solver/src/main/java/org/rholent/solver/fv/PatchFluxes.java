@@ -6,7 +6,7 @@ final class PatchFluxes {
     final double[] diagonal;
 
     /** By boundary face: the explicit flow of momentum into its cell. */
-    final double[] inflow;
+    private final double[] inflow;
 
     private final FvMesh mesh;
     private final CellField velocity;
@@ -33,6 +33,12 @@ final class PatchFluxes {
                 }
             }
         });
+    }
+
+    void addInflowTo(double[] byCell) {
+        for (int index = 0; index < mesh.faces - mesh.internalFaces; index++) {
+            Vec3.at(inflow, index).addTo(byCell, mesh.owner[mesh.internalFaces + index]);
+        }
     }
 
     /**
@@ -66,9 +72,7 @@ final class PatchFluxes {
         }
         if (viscosity != 0 && stress == MomentumFluxes.Stress.FULL) {
             setPatchGradient(face, cell, slot);
-            MomentumFluxes.transposedStress(
-                            gradient, slot, Vec3.at(mesh.area, face).times(viscosity))
-                    .addTo(inflow, index);
+            transposedStress(slot, Vec3.at(mesh.area, face).times(viscosity)).addTo(inflow, index);
         }
     }
 
@@ -91,5 +95,16 @@ final class PatchFluxes {
                     .plus(normal.component(i), normalDerivative)
                     .store(gradient, 3 * slot + i);
         }
+    }
+
+    /** S·dev2(∇Uᵀ) = ∇U·S − ⅔ (∇·U) S, with the gradient of one slot. */
+    private Vec3 transposedStress(int slot, Vec3 area) {
+        int k = 9 * slot;
+        double dilation = 2.0 / 3 * (gradient[k] + gradient[k + 4] + gradient[k + 8]);
+        return new Vec3(
+                        area.dot(Vec3.at(gradient, 3 * slot)),
+                        area.dot(Vec3.at(gradient, 3 * slot + 1)),
+                        area.dot(Vec3.at(gradient, 3 * slot + 2)))
+                .plus(-dilation, area);
     }
 }
