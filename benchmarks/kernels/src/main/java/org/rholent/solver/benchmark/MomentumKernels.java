@@ -1,6 +1,5 @@
 package org.rholent.solver.benchmark;
 
-import org.rholent.solver.fv.Vec3;
 import java.nio.file.Path;
 import java.util.OptionalDouble;
 import org.openjdk.jmh.annotations.Benchmark;
